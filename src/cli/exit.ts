@@ -1,0 +1,18 @@
+import { errorCode, FlycodeError } from '../errors.js';
+
+export const Exit = { clean: 0, drift: 1, failed: 2 } as const;
+
+/** Runs a whole command. Whatever it throws ends in status 2; only flycode's own faults show a stack. */
+export async function runToExit(command: () => Promise<void>): Promise<void> {
+  process.stdout.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') throw error;
+  });
+  try {
+    await command();
+  } catch (error) {
+    process.exitCode = Exit.failed;
+    const expected = error instanceof FlycodeError || (error instanceof Error && 'syscall' in error);
+    if (expected) console.error(`flycode: ${error.message}`);
+    else console.error('flycode: internal error, please report it.', error);
+  }
+}

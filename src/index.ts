@@ -1,0 +1,1 @@
+export { FlycodeError } from './errors.js';
