@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import { FlycodeError } from '../errors.js';
+import { hook } from './commands/hook.js';
 import { runtime } from './commands/runtime.js';
 import { runToExit } from './exit.js';
 
@@ -10,6 +11,7 @@ void runToExit(async () => {
     .usage('Writes the boilerplate of Swift models and keeps it current.\n\n$0 <command>')
     .locale('en')
     .parserConfiguration({ 'parse-positional-numbers': false, 'populate--': true })
+    .command(hook)
     .command(runtime)
     .demandCommand(1, 'Name a command')
     .recommendCommands()

@@ -1,0 +1,43 @@
+import { command } from '../command.js';
+
+const global = { type: 'boolean', describe: 'Allow changes to a hooks folder outside the repository' } as const;
+const fix = { type: 'boolean', describe: 'Regenerate stale code and let the commit go on' } as const;
+
+const install = command({
+  command: 'install',
+  describe: 'Install the pre-commit hook, keeping any that is there',
+  builder: (yargs) =>
+    yargs
+      .options({ fix, global })
+      .example('$0 hook install', 'Block commits with stale generated code')
+      .example('$0 hook install --fix', 'Regenerate it instead'),
+  handler: async (options) => {
+    const { findPlaces } = await import('../../hook/places.js');
+    const { installHook } = await import('../../hook/install.js');
+    const places = await findPlaces('`flycode hook install`');
+    console.log(installHook(places, { fix: options.fix ?? false, global: options.global }).join('\n'));
+  },
+});
+
+const uninstall = command({
+  command: 'uninstall',
+  describe: 'Remove the hook, and put back what was there',
+  builder: (yargs) => yargs.options({ global }).example('$0 hook uninstall', 'Stop checking commits'),
+  handler: async (options) => {
+    const { findPlaces } = await import('../../hook/places.js');
+    const { uninstallHook } = await import('../../hook/uninstall.js');
+    console.log(uninstallHook(await findPlaces('`flycode hook uninstall`'), options.global ?? false).join('\n'));
+  },
+});
+
+export const hook = command({
+  command: 'hook',
+  describe: 'Install or remove the pre-commit hook',
+  builder: (yargs) =>
+    yargs
+      .command(install)
+      .command(uninstall)
+      .demandCommand(1, 'Say `flycode hook install` or `flycode hook uninstall`')
+      .example('$0 hook install', 'Block commits with stale generated code'),
+  handler: () => undefined,
+});

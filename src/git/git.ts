@@ -1,0 +1,79 @@
+import { simpleGit } from 'simple-git';
+import { errorMessage, FlycodeError } from '../errors.js';
+
+interface Outcome {
+  readonly status: number;
+  readonly output: Buffer;
+  readonly complaint: string;
+}
+
+/** simple-git drops the variables that it is not told to keep, and git tells a hook which index to read in one. */
+function inheritedVariables(): string[] {
+  return Object.keys(process.env).filter((name) => name.startsWith('GIT_') && !name.endsWith('_PATHSPECS'));
+}
+
+/** Runs git and gives the outcome, whatever the exit status. simple-git waits 50 ms after a command that is silent. */
+export async function tryGit(folder: string, args: readonly string[], input?: Buffer): Promise<Outcome> {
+  let outcome: Outcome = { status: -1, output: Buffer.alloc(0), complaint: '' };
+  const client = simpleGit({
+    baseDir: folder,
+    allowEnvironment: inheritedVariables(),
+    completion: { onClose: true, onExit: false },
+    input: () => input,
+    // Only this handler sees the status and the bytes. Emptying the list saves decoding them as text.
+    errors: (_, { exitCode, stdOut, stdErr }) => {
+      const complaint = Buffer.concat(stdErr).toString().trim();
+      outcome = { status: exitCode, output: Buffer.concat(stdOut.splice(0)), complaint };
+      return undefined;
+    },
+  });
+  try {
+    await client.raw([...args]);
+  } catch (error) {
+    throw new FlycodeError(`git could not be run: ${errorMessage(error)}`);
+  }
+  if (outcome.complaint.includes('spawn git ENOENT')) {
+    throw new FlycodeError('This needs git, which is not on the PATH. Install git and run it again.');
+  }
+  return outcome;
+}
+
+/** Runs git and gives what it prints. A failure is an error in git's own words. */
+export async function git(folder: string, args: readonly string[], input?: Buffer): Promise<Buffer> {
+  const { status, output, complaint } = await tryGit(folder, args, input);
+  if (status !== 0) throw new FlycodeError(`\`git ${args[0] ?? ''}\` failed. ${complaint}`.trim());
+  return output;
+}
+
+/** The one line that git prints, or undefined where it fails. */
+export async function askGit(folder: string, args: readonly string[]): Promise<string | undefined> {
+  const { status, output } = await tryGit(folder, args);
+  return status === 0 ? lineOf(output) : undefined;
+}
+
+export function lineOf(output: Buffer): string {
+  return output.toString().replace(/\n$/, '');
+}
+
+/** The fields of output that was asked for with `-z`. */
+export function fieldsOf(output: Buffer): string[] {
+  return output.toString().split('\0').slice(0, -1);
+}
+
+/** Runs `work` with some of git's variables set or unset. No other git command may start meanwhile. */
+export async function withVariables<Result>(
+  variables: Readonly<Record<string, string | undefined>>,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  const assign = (name: string, value: string | undefined) => {
+    if (value === undefined) Reflect.deleteProperty(process.env, name);
+    else process.env[name] = value;
+  };
+  const before = Object.keys(variables).map((name) => [name, process.env[name]] as const);
+  for (const [name, value] of Object.entries(variables)) assign(name, value);
+  try {
+    return await work();
+  } finally {
+    for (const [name, value] of before) assign(name, value);
+  }
+}

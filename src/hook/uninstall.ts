@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { FlycodeError } from '../errors.js';
+import { entryAt, namesIn, readScript, removeIfEmpty, shown, writeScript } from './files.js';
+import { keptHook, restoreHook } from './kept-hook.js';
+import { belongsToRepository, recordFile, type Places } from './places.js';
+import { callsKeptHook, hasCall, isAllOurs, isLauncher, LAUNCHER, withoutCall } from './script.js';
+
+/** Takes the hook out of every place that an install may have put it, and gives the lines that say what was done. */
+export function uninstallHook(places: Places, global: boolean): string[] {
+  const folders = [...new Set([places.hooks, places.husky ?? places.hooks, path.join(places.common, 'hooks')])];
+  const shared = folders.flatMap(scriptsWithCall).find((script) => !belongsToRepository(places, script));
+  if (shared !== undefined && !global) {
+    throw new FlycodeError(
+      `${shared} is outside this repository, and others may use it. To remove flycode from it, add --global.`,
+    );
+  }
+  const said = folders.filter((folder) => global || belongsToRepository(places, folder)).flatMap(uninstallFrom);
+  fs.rmSync(recordFile(places), { force: true });
+  removeIfEmpty(path.dirname(recordFile(places)));
+  return said.length > 0 ? said : ['The hook is not installed here.'];
+}
+
+/** A hook manager that was installed later has renamed the script, to pre-commit.legacy or pre-commit.old. */
+function scriptsWithCall(folder: string): string[] {
+  return namesIn(folder)
+    .filter((name) => name.startsWith('pre-commit'))
+    .map((name) => path.join(folder, name))
+    .filter((script) => hasCall(readScript(script)));
+}
+
+function uninstallFrom(folder: string): string[] {
+  const said = scriptsWithCall(folder).map(removeCall);
+  const launcher = path.join(folder, LAUNCHER);
+  if (isLauncher(readScript(launcher))) fs.rmSync(launcher);
+  return said;
+}
+
+function removeCall(script: string): string {
+  const text = readScript(script);
+  if (!isAllOurs(text)) {
+    writeScript(script, withoutCall(text));
+    return `Removed flycode's line from ${shown(script)}.`;
+  }
+  if (callsKeptHook(text) && entryAt(keptHook(path.dirname(script)))) {
+    restoreHook(script);
+    return `Removed the hook, and put the earlier ${shown(script)} back.`;
+  }
+  fs.rmSync(script);
+  return `Removed ${shown(script)}.`;
+}
