@@ -9,7 +9,7 @@ import { findSnippet } from './recognise.js';
 import { isAbbreviation, type Snippet, snippetFor } from './snippets.js';
 import { type Command, parseAbbreviation, type Property } from './syntax/parse.js';
 import { fail } from './syntax/scanner.js';
-import { MAX_DEPTH, TOO_DEEP } from './syntax/tree.js';
+import { headsOf, MAX_DEPTH, TOO_DEEP } from './syntax/tree.js';
 import { type Budget, type Instance, spend, unroll } from './syntax/unroll.js';
 import { hasSlot, snippetText } from './textmate.js';
 
@@ -47,15 +47,21 @@ function buildSource(scope: Scope, content: readonly Block[]): readonly Block[] 
 }
 
 function buildAll(items: readonly Occurrence[], scope: Scope, content: readonly Block[]): readonly Block[] {
-  const holder = content.length > 0 ? (items.findLast((item) => holds(item, scope)) ?? items.at(-1)) : undefined;
+  const holder = content.length > 0 ? (items.findLast(({ head }) => holds(head, scope)) ?? items.at(-1)) : undefined;
   return items.flatMap((item) => buildItem(item, scope, item === holder ? content : []));
 }
 
-function holds({ head }: Occurrence, { lang, options }: Scope): boolean {
-  if (head.kind === 'property') return lang === 'swift' && hasBlock(head);
-  const snippet = findSnippet(head.name.text, options);
-  if (snippet !== undefined) return hasSlot(snippet) || isAbbreviation(snippet, options);
-  return entry(COMMANDS, head.name.text)?.holds !== undefined;
+/** Whether `>` can put something in an item. `seen` keeps snippets that call each other from being followed twice. */
+function holds(head: Property | Command, scope: Scope, seen = new Set<string>()): boolean {
+  if (head.kind === 'property') return scope.lang === 'swift' && hasBlock(head);
+  const snippet = findSnippet(head.name.text, scope.options);
+  if (snippet === undefined) return entry(COMMANDS, head.name.text)?.holds !== undefined;
+  if (!isAbbreviation(snippet, scope.options)) return hasSlot(snippet);
+  if (seen.has(snippet) || seen.size > MAX_DEPTH) return false;
+  seen.add(snippet);
+  const parsed = attempt(() => parseAbbreviation(snippet, scope));
+  // A snippet with a mistake is let through, so that the mistake is what gets reported.
+  return parsed instanceof AbbreviationError || headsOf(parsed.nodes).some((inner) => holds(inner, scope, seen));
 }
 
 function buildItem(item: Occurrence, outer: Scope, content: readonly Block[]): readonly Block[] {
@@ -65,10 +71,10 @@ function buildItem(item: Occurrence, outer: Scope, content: readonly Block[]): r
   const inner = { ...scope, inModel: head.kind === 'command' && head.arguments.text.includes(':') && isType(head) };
   const last = item.children.at(-1);
   const children =
-    last && holds(last, scope)
+    last && content.length > 0 && holds(last.head, scope)
       ? buildAll(item.children, inner, content)
       : [...buildAll(item.children, inner, []), ...content];
-  if (children.length > 0 && !holds(item, scope)) {
+  if (children.length > 0 && !holds(head, scope)) {
     if (head.kind === 'command' && findSnippet(head.name.text, scope.options) === undefined) expanderFor(head, scope);
     fail(scope, start, NO_CHILDREN);
   }

@@ -90,14 +90,15 @@ function readConstraint(scanner: Scanner, names: Record<string, string>, site: S
 }
 
 /** Reads a view or a number, with its sign, up to the next operator. */
-function readOperand(scanner: Scanner, site: Site, stop = /[-+*/~:=]|\s+[\w@]/y): Token {
+function readOperand(scanner: Scanner, site: Site, stop = /[-+*/~:=]|(?<!\s)\s+[\w@]/y): Token {
   skipSpace(scanner);
   const sign = eat(scanner, /[-+]/y)?.text === '-' ? '-' : '';
   const { text, start } = readUntil(scanner, stop);
   if (text === '') unexpected(scanner, 'Write a view or a number here.');
   if (/[-+*/.]$/.test(text) && !text.endsWith('@-')) unexpected(scanner, 'Finish the expression.');
   skipSpace(scanner);
-  return { text: sign + numbered(site, text), start };
+  // Swift has no `.5`.
+  return { text: sign + numbered(site, text).replace(/^\.(?=\d)/, '0.'), start };
 }
 
 /** The first sign ends the target. All that follows, up to the priority, is the amount. */

@@ -19,13 +19,14 @@ export function hasBlock({ effectiveMarks: marks, value }: Property): boolean {
 }
 
 export function keywordFor(marks: string): 'lazy var' | 'var' | 'let' {
-  if (isLazy(marks)) return 'lazy var';
+  // A static property is lazy already, and Swift rejects the word there.
+  if (isLazy(marks) && !marks.includes('s')) return 'lazy var';
   return marks.includes('v') || (marks.includes('w') && !marks.includes('l')) ? 'var' : 'let';
 }
 
 export function swiftProperty(property: Property, site: Site): Block {
   const block = declaration(property, site);
-  const directive = numbered(site, property.directive?.text.trim().replace(/\s*[\r\n]\s*/g, ' ') ?? '');
+  const directive = numbered(site, property.directive?.text.trim().replace(/(?<!\s)\s*[\r\n]\s*/g, ' ') ?? '');
   if (directive === '') return block;
   const [first] = block;
   if (first && block.length === 1) return lines(text`${first.parts} //! ${directive}`);

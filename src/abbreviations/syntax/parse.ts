@@ -62,8 +62,15 @@ function startsCommand(scanner: Scanner, isFirst: boolean): boolean {
   return bare !== undefined;
 }
 
+/** A function type, an optional one, or a tuple. */
+const PARENTHESISED_TYPES = [
+  /\([\w\s,:?[\]]*\)[ \t]*(?:->|async|throws|[?/])/y,
+  /\(\([\w\s,:?[\]]*\)[\w ]*->[\w\s:?[\]]+\)[?!]/y,
+  /\([\w\s:?]+,/y,
+];
+
 function startsParenthesisedType(scanner: Scanner): boolean {
-  return sees(scanner, /\([\w\s,:?[\]]*\)[ \t]*(?:->|async|throws|[?/])|\([\w\s:?]+,/y) !== undefined;
+  return PARENTHESISED_TYPES.some((pattern) => sees(scanner, pattern) !== undefined);
 }
 
 function readCommand(scanner: Scanner): Command {
