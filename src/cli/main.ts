@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import { FlycodeError } from '../errors.js';
+import { expand } from './commands/expand.js';
 import { hook } from './commands/hook.js';
 import { runtime } from './commands/runtime.js';
 import { runToExit } from './exit.js';
@@ -13,6 +14,7 @@ void runToExit(async () => {
     .parserConfiguration({ 'parse-positional-numbers': false, 'populate--': true })
     .command(hook)
     .command(runtime)
+    .command(expand)
     .demandCommand(1, 'Name a command')
     .recommendCommands()
     .strict()

@@ -1,0 +1,26 @@
+import { LANGUAGES, PLACEHOLDER_STYLES } from '../../abbreviations/options.js';
+import { command } from '../command.js';
+
+export const expand = command({
+  command: 'expand [abbreviation]',
+  describe: 'Turn an abbreviation into Swift or Objective-C',
+  builder: (yargs) =>
+    yargs
+      .positional('abbreviation', {
+        type: 'string',
+        describe: 'Without it, piped text is filtered, and a terminal gets a prompt with a live preview',
+      })
+      .option('lang', { choices: LANGUAGES, describe: 'Default: swift, or objc for a .m, .mm or .h file' })
+      .option('placeholders', { choices: PLACEHOLDER_STYLES, describe: '<#name#> (the default), ${1:name} or name' })
+      .option('file', { type: 'string', requiresArg: true, describe: 'Rewrite a line of this file in place' })
+      .option('line', { type: 'number', requiresArg: true, describe: 'The line with the abbreviation or @do, from 1' })
+      .implies({ file: 'line', line: 'file' })
+      .conflicts('abbreviation', 'file')
+      .example("$0 expand 'pl.UILabel{}/title'", 'private let title = UILabel()')
+      .example("$0 expand '#snpm(icon, e=super++8)'", 'SnapKit constraints')
+      .example('$0 expand --file View.swift --line 12', 'Expand what is written on that line'),
+  handler: async (request) => {
+    const { runExpand } = await import('../expand/run.js');
+    await runExpand(request);
+  },
+});
