@@ -52,6 +52,15 @@ extension Dictionary where Key == String, Value == Any {
         any(forKeyPath: keyPath).flatMap { FlycodeJSON.read(T.self, from: $0) }
     }
 
+    /// The first value that can be read. For many paths: the time to compile a chain of `??` grows tenfold with each.
+    public func value<T>(forFirstOf keyPaths: [String], emptyIsNil: Bool = false) -> T? {
+        for keyPath in keyPaths {
+            guard let object = any(forKeyPath: keyPath), !(emptyIsNil && object as? String == "") else { continue }
+            if let value = FlycodeJSON.read(T.self, from: object) { return value }
+        }
+        return nil
+    }
+
     /// The unconverted value at a path, or nil if it is missing or null.
     public func any(forKeyPath keyPath: String) -> Any? {
         var current: Any = self
@@ -123,7 +132,9 @@ private enum FlycodeJSON {
         guard let value = present(value) else { return NSNull() }
         let type = Swift.type(of: value)
         if type is any JSONValue.Type, let value = value as? any JSONValue { return value.jsonValue }
-        if type is any RawRepresentable.Type, let value = value as? any RawRepresentable { return write(value.rawValue) }
+        if type is any RawRepresentable.Type, let value = value as? any RawRepresentable {
+            return write(value.rawValue)
+        }
         switch value {
         case is NSNumber, is NSString: return value
         case let array as [Any]: return array.jsonValue
@@ -338,7 +349,9 @@ extension Date: JSONValue {
     public static func value(from object: Any) -> Date? {
         if let date = object as? Date { return date }
         if let text = object as? String, let date = FlycodeISO8601.date(from: text) { return date }
-        guard let milliseconds = Double.value(from: object), abs(milliseconds) <= FlycodeISO8601.limit else { return nil }
+        guard let milliseconds = Double.value(from: object), abs(milliseconds) <= FlycodeISO8601.limit else {
+            return nil
+        }
         return Date(timeIntervalSince1970: milliseconds / 1000)
     }
 
@@ -491,7 +504,9 @@ private protocol FlycodeOptional: FlycodeContainer {
 extension Optional: FlycodeOptional {
     fileprivate static var flycodeContent: Any.Type { Wrapped.self }
     fileprivate static var flycodeNone: Any { Self.none as Any }
-    fileprivate static func flycodeRead(_ object: Any) -> Any? { FlycodeJSON.read(Wrapped.self, from: object).map { $0 } }
+    fileprivate static func flycodeRead(_ object: Any) -> Any? {
+        FlycodeJSON.read(Wrapped.self, from: object).map { $0 }
+    }
     fileprivate var flycodeWrapped: Any? { map { $0 } }
 }
 
@@ -593,7 +608,7 @@ private struct FlycodeArchive {
 
     static func encode(_ value: Any, _ coder: NSCoder, _ key: String) {
         var archive = FlycodeArchive()
-        coder.encode(archive.object(for: value), forKey: key)
+        coder.encode(isMutable(value) ? value : archive.object(for: value), forKey: key)
         #if !canImport(ObjectiveC)
             let names = archive.classes.values.map { NSStringFromClass($0) }.sorted()
             if !names.isEmpty {
@@ -612,7 +627,12 @@ private struct FlycodeArchive {
         } else {
             object = coder.decodeObject(forKey: key)
         }
-        return object.flatMap { FlycodeJSON.read(T.self, from: $0) }
+        guard let object = object else { return nil }
+        if T.self is AnyClass, isMutable(object), let value = object as? T { return value }
+        if let value = FlycodeJSON.read(T.self, from: unescaped(object)) { return value }
+        // On Linux, a 1 comes back as `true` if other code has put a boxed `true` in the same archive.
+        guard case .bool(let bool)? = FlycodeScalar(object) else { return nil }
+        return FlycodeJSON.read(T.self, from: bool ? 1 : 0)
     }
 
     private static func admittedClasses(for type: Any.Type, _ coder: NSCoder, _ key: String) -> [AnyClass]? {
@@ -671,17 +691,50 @@ private struct FlycodeArchive {
         NSDictionary(objects: entries.values.map { object(for: $0) }, forKeys: entries.keys.map(Self.object(forText:)))
     }
 
+    /// Starts a string that stands for a value which the archiver would not give back as it was.
+    private static let escape = "$flycode:"
+
     private static func object(forText text: String) -> NSString {
-        // An immutable string is stored bare, and a bare "$null" is the archive's own word for nil.
-        text == "$null" ? NSMutableString(string: text) : NSString(string: text)
+        // "$null" is the archive's own word for nil.
+        NSString(string: text == "$null" || text.hasPrefix(escape) ? "\(escape)text:\(text)" : text)
     }
 
     private static func object(forNumber number: NSNumber) -> NSObject {
         #if !canImport(ObjectiveC)
-            // This Foundation crashes when it archives a decimal number.
-            if let number = number as? NSDecimalNumber { return NSString(string: number.decimalValue.description) }
+            // This archiver stores equal objects once and takes `true` to equal 1, and it crashes on a decimal.
+            if case .bool(let value)? = FlycodeScalar(number) { return NSString(string: "\(escape)bool:\(value)") }
+            if let number = number as? NSDecimalNumber {
+                return NSString(string: "\(escape)decimal:\(number.decimalValue)")
+            }
         #endif
         return number
+    }
+
+    private static func unescaped(_ object: Any) -> Any {
+        switch object {
+        case let text as String where text.hasPrefix(escape):
+            func payload(_ kind: String) -> String? {
+                let prefix = "\(escape)\(kind):".utf8
+                return text.utf8.starts(with: prefix) ? String(text.utf8.dropFirst(prefix.count)) : nil
+            }
+            if let bool = payload("bool") { return bool == "true" }
+            if let decimal = payload("decimal") { return (Decimal.value(from: decimal) ?? .nan).jsonValue }
+            return payload("text") ?? text
+        case let array as [Any]:
+            return array.map(unescaped)
+        case let dictionary as JSONDictionary:
+            let entries = dictionary.map { (unescaped($0.key) as? String ?? $0.key, unescaped($0.value)) }
+            return JSONDictionary(entries, uniquingKeysWith: { first, _ in first })
+        default:
+            return object
+        }
+    }
+
+    /// A property of one of these classes needs its own class back, so it is archived as it is.
+    private static func isMutable(_ value: Any) -> Bool {
+        let type = Swift.type(of: value)
+        return type is NSMutableString.Type || type is NSMutableData.Type || type is NSMutableArray.Type
+            || type is NSMutableDictionary.Type
     }
 
     private static func isValueObject(_ value: Any) -> Bool {
@@ -785,7 +838,7 @@ public enum FlycodeLog {
         public var description: String { "\(file):\(line): \(owner.map { "[\($0)] " } ?? "")\(message)" }
     }
 
-    /// Gets every entry, on the thread that logs it. The first handler writes to standard error.
+    /// Gets every entry, on the thread that logs it. Calls `NSLog` until it is replaced.
     public static var handler: @Sendable (Entry) -> Void {
         get {
             storage.lock.lock()
@@ -802,7 +855,6 @@ public enum FlycodeLog {
     private final class Storage: @unchecked Sendable {
         let lock = NSLock()
         var handler: @Sendable (Entry) -> Void = { entry in
-            // Not FileHandle, which stops the program if standard error is closed.
             NSLog("%@", NSString(string: entry.description))
         }
     }
@@ -865,7 +917,9 @@ public struct DefaultKey: @unchecked Sendable {
     public let scope: Scope
     public let defaultValue: Any?
 
-    public init(_ name: String, type: ValueType, options: Options = [], scope: Scope = .common, default value: Any? = nil) {
+    public init(
+        _ name: String, type: ValueType, options: Options = [], scope: Scope = .common, default value: Any? = nil
+    ) {
         self.name = name
         self.type = type
         self.options = options
@@ -879,7 +933,9 @@ public struct DefaultKey: @unchecked Sendable {
         self.init(name, type: type, options: options, scope: scope, default: value as Any?)
     }
 
-    public init(_ name: String, type: ValueType, options: Options = [], scope: Scope = .common, default value: JSONDictionary) {
+    public init(
+        _ name: String, type: ValueType, options: Options = [], scope: Scope = .common, default value: JSONDictionary
+    ) {
         self.init(name, type: type, options: options, scope: scope, default: value as Any?)
     }
 
