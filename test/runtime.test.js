@@ -14,7 +14,7 @@ const strict = ['-whole-module-optimization', '-Onone'];
 
 test('the runtime names itself, imports only Foundation and has no marker or directive', (t) => {
   t.regex(runtime(), /^\/\/.*FlycodeRuntime/);
-  t.deepEqual(runtime().match(/^\s*import .*/gm), ['import Foundation']);
+  t.deepEqual(runtime().match(/^ *import .*/gm), ['import Foundation']);
   t.notRegex(runtime(), /\/\/ ?!|\/\/ (MARK: - )?Generated|\/\/ Begin outlet|fingerprint/);
 });
 
