@@ -1,10 +1,19 @@
 // Writes dist/, which is shipped, and build/, the unbundled modules that tests import as `#src/…`.
 import { build } from 'esbuild';
+import { hash } from 'node:crypto';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const shared = { platform: 'node', target: 'node20.19', logLevel: 'warning' };
-const define = { FLYCODE_VERSION: JSON.stringify(version) };
+const sources = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
+const digest = hash(
+  'sha1',
+  sources
+    .sort()
+    .map((name) => readFileSync(`src/${name}`, 'utf8'))
+    .join(''),
+);
+const define = { FLYCODE_VERSION: JSON.stringify(version), FLYCODE_BUILD: JSON.stringify(`${version}+${digest}`) };
 const bundled = { ...shared, bundle: true, external: ['tree-sitter'], metafile: true, mainFields: ['module', 'main'] };
 
 function clean() {
@@ -30,7 +39,6 @@ function commandLineAndLibrary() {
 }
 
 function modulesForTests() {
-  const sources = readdirSync('src', { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
   return build({
     ...shared,
     entryPoints: sources.map((name) => `src/${name}`),

@@ -1,0 +1,201 @@
+// The declarations of a file, found without the grammar. Bodies of functions and closures are not read.
+import { after, closingAngle, findOutside, splitOutside } from './groups.js';
+import { MAX_NESTING, SourceProblem, tooDeep } from './problem.js';
+import { type Scan, scan } from './scan.js';
+import { type Attribute, attributeEnd, pairBrackets, readHead, statementEnd } from './statements.js';
+import { bare, spell, type Token, tokenize } from './tokens.js';
+
+/** One branch of an `#if`: its own clause, last, after those of the branches before it. */
+export interface Condition {
+  readonly offset: number;
+  readonly clauses: readonly string[];
+}
+
+export interface Declaration {
+  /** `var`, `func`, `struct` and so on; `#` for a macro's expansion; empty for anything else. */
+  readonly keyword: string;
+  /** Without backticks. For an extension, the extended type with its dots. */
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly modifiers: readonly string[];
+  /** The `#if` branches around it, inside its own scope. */
+  readonly conditions: readonly Condition[];
+  readonly start: number;
+  /** The offset after its attributes. */
+  readonly signatureStart: number;
+  readonly end: number;
+  /** From the keyword on. */
+  readonly tokens: readonly Token[];
+  /** The `{…}` that it ends with. */
+  readonly body: Token | undefined;
+}
+
+export interface Scope {
+  readonly members: readonly Declaration[];
+  /** Those at this level, not inside the members' braces. */
+  readonly comments: readonly Token[];
+  /** Set where the scope's `#if` lines do not pair. */
+  readonly flaw: SourceProblem | undefined;
+}
+
+export interface Inherited {
+  readonly name: string;
+  readonly arguments: readonly string[];
+}
+
+/** A class, struct, enum, actor, protocol or extension. */
+export interface TypeDeclaration extends Declaration, Scope {
+  readonly body: Token;
+  readonly qualified: string;
+  readonly parent: TypeDeclaration | undefined;
+  readonly generics: readonly string[];
+  readonly inherits: readonly Inherited[];
+  /** The tokens after `where`. */
+  readonly requirements: readonly Token[];
+  /** Where one more inherited name would go. */
+  readonly inheritsEnd: number;
+}
+
+export interface Outline extends Scope, Scan {
+  /** Nested ones too, in source order; none that is local to a function. */
+  readonly types: readonly TypeDeclaration[];
+}
+
+const TYPE_KEYWORDS = new Set(['class', 'struct', 'enum', 'actor', 'protocol', 'extension']);
+
+export const isType = (declaration: Declaration): declaration is TypeDeclaration => 'members' in declaration;
+
+/** Never throws: a file that is past the limits has damage and no declarations. */
+export function outline(text: string): Outline {
+  try {
+    const scanned = scan(text);
+    const types: TypeDeclaration[] = [];
+    return { ...scanned, ...readScope({ text, braces: scanned.braces, types }, 0, text.length), types };
+  } catch (damage) {
+    if (!(damage instanceof SourceProblem)) throw damage;
+    return { braces: new Map(), damage, conflicts: [], members: [], comments: [], flaw: undefined, types: [] };
+  }
+}
+
+interface Reading {
+  readonly text: string;
+  readonly braces: Scan['braces'];
+  readonly types: TypeDeclaration[];
+}
+
+/** The statements of a range, such as a function's body, as declarations whose keyword may be empty. */
+export function statementsIn(text: string, braces: Scan['braces'], from: number, to: number): Scope {
+  return readScope({ text, braces, types: [] }, from, to);
+}
+
+function readScope(reading: Reading, from: number, to: number, parent?: TypeDeclaration): Scope {
+  const tokens: Token[] = [];
+  const comments: Token[] = [];
+  for (const token of tokenize(reading.text, from, to, reading.braces)) {
+    (token.kind === 'comment' ? comments : tokens).push(token);
+  }
+  const pairs = pairBrackets(tokens);
+  const members: Declaration[] = [];
+  let conditions: readonly Condition[] = [];
+  let flaw: SourceProblem | undefined;
+  for (let at = 0, first; (first = tokens[at]);) {
+    if (first.kind === 'clause' || first.text === ';') {
+      if (first.kind === 'clause') {
+        if (conditions.length === 0 && !first.text.startsWith('#if')) {
+          flaw ??= new SourceProblem(first.start, `this \`${first.text}\` has no \`#if\`. Add one, or remove it`);
+        }
+        conditions = enter(conditions, first);
+      }
+      at += 1;
+      continue;
+    }
+    const head = readHead(tokens, at);
+    const dangling = head.keyword > at && (tokens[head.keyword]?.kind ?? 'clause') === 'clause';
+    const end = dangling ? Math.min(head.keyword, tokens.length) : statementEnd(tokens, head.keyword, pairs);
+    const own = tokens.slice(head.keyword, end);
+    const last = tokens[end - 1] ?? first;
+    const declaration: Declaration = {
+      keyword: head.isDeclaration || own[0]?.text === '#' ? (own[0]?.text ?? '') : '',
+      name: own[1]?.kind === 'word' ? bare(own[1].text) : '',
+      attributes: head.attributes,
+      modifiers: head.modifiers,
+      conditions,
+      start: first.start,
+      signatureStart: tokens[head.signature]?.start ?? first.start,
+      end: last.end,
+      tokens: own,
+      body: last.kind === 'block' ? last : undefined,
+    };
+    const { body, keyword, name } = declaration;
+    members.push(
+      body && name && TYPE_KEYWORDS.has(keyword) ? readType(reading, declaration, body, parent) : declaration,
+    );
+    at = end;
+  }
+  const open = conditions.at(-1);
+  if (open) flaw ??= new SourceProblem(open.offset, 'this `#if` is never closed. Add its `#endif`');
+  return { members, comments, flaw };
+}
+
+function enter(conditions: readonly Condition[], token: Token): readonly Condition[] {
+  const clause = token.text.replace(/\/\/.*|\/\*.*?\*\//g, '').replace(/\s+/g, ' ');
+  if (clause.startsWith('#if')) {
+    if (conditions.length >= MAX_NESTING) throw tooDeep(token.start);
+    return [...conditions, { offset: token.start, clauses: [clause] }];
+  }
+  const [outer, last] = [conditions.slice(0, -1), conditions.at(-1)];
+  return !last || clause.startsWith('#endif') ? outer : [...outer, { ...last, clauses: [...last.clauses, clause] }];
+}
+
+function readType(reading: Reading, declaration: Declaration, body: Token, parent?: TypeDeclaration): TypeDeclaration {
+  const header = declaration.tokens.slice(1, -1);
+  const where = findOutside(header, (token) => token.text === 'where');
+  const colon = Math.min(
+    where,
+    findOutside(header, (token) => token.text === ':'),
+  );
+  const isExtension = declaration.keyword === 'extension';
+  const name = isExtension ? (namedTypes(header.slice(0, colon))[0]?.name ?? '') : declaration.name;
+  const generics = isExtension ? [] : splitOutside(header.slice(2, closingAngle(header, 1) ?? 2));
+  const type = {
+    ...declaration,
+    name,
+    body,
+    parent,
+    qualified: parent ? `${parent.qualified}.${name}` : name,
+    generics: generics.map((tokens) => tokens.find(({ text }) => text !== 'each' && text !== 'let')?.text ?? ''),
+    inherits: splitOutside(header.slice(colon + 1, where)).flatMap(namedTypes),
+    requirements: header.slice(where + 1),
+    inheritsEnd: header[where - 1]?.end ?? body.start,
+    members: [],
+    comments: [],
+    flaw: undefined,
+  };
+  reading.types.push(type);
+  const end = reading.text[body.end - 1] === '}' ? body.end - 1 : body.end;
+  return Object.assign(type, readScope(reading, body.start + 1, end, type));
+}
+
+/** The types that `A.B<C> & D` names. Attributes are passed over, and so is a suppressed one such as `~Copyable`. */
+export function namedTypes(tokens: readonly Token[]): Inherited[] {
+  return splitOutside(tokens, '&').flatMap((part) => {
+    let at = 0;
+    while (/^(?:@|any|nonisolated)$/.test(part[at]?.text ?? ''))
+      at = part[at]?.text === '@' ? attributeEnd(part, at) : at + 1;
+    const names: string[] = [];
+    let given: string[] = [];
+    for (let token = part[at]; token?.kind === 'word'; token = part[++at]) {
+      names.push(bare(token.text));
+      const end = part[at + 1]?.text === '<' ? after(part, at + 1) : at + 1;
+      given = splitOutside(part.slice(at + 2, end - 1)).map(spell);
+      at = end;
+      if (part[at]?.text !== '.') break;
+    }
+    return names.length > 0 && at >= part.length ? [{ name: names.join('.'), arguments: given }] : [];
+  });
+}
+
+/** Whether two places can be compiled together, as far as their `#if` branches show. */
+export function canCoexist(a: readonly Condition[], b: readonly Condition[]): boolean {
+  return !a.some((x) => b.some((y) => x.clauses[0] === y.clauses[0] && x.clauses.length !== y.clauses.length));
+}
