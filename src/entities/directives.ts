@@ -1,0 +1,125 @@
+// The `//!` comments: what one says, or why it cannot be read.
+import { editDistance, nearest } from '../spelling.js';
+import { SourceProblem } from '../swift/problem.js';
+import type { Token } from '../swift/tokens.js';
+import { GENERATOR_NAMES, type GeneratorName } from './entity.js';
+import { KEY_CASES, keyCase, type Options, OWNER_NAME } from './options.js';
+import { parsePropertyDirective, straightQuotes, unquote } from './property-directive.js';
+
+export interface PropertyDirective {
+  /** Each fallback, as the parts of its path. */
+  readonly paths?: readonly (readonly string[])[];
+  readonly verbatim?: boolean;
+  readonly fallback?: string;
+  readonly unit?: 'msec' | 'sec';
+  readonly custom?: boolean;
+  readonly ignore?: 'all' | 'json';
+}
+
+export type Directive =
+  | { readonly kind: 'property'; readonly says: PropertyDirective }
+  | { readonly kind: 'generate'; readonly names: readonly (GeneratorName | 'none')[] }
+  | { readonly kind: 'super'; readonly key: string }
+  | { readonly kind: 'nolog' }
+  | { readonly kind: 'file'; readonly options: Options }
+  /** `meant` is set where the text can only have been meant for flycode, whatever type it stands in. */
+  | { readonly kind: 'bad'; readonly problem: SourceProblem; readonly meant: 'generate' | 'file' | undefined };
+
+const OPENING = /^\/\/(?:(!)(?![!<])|\/? ?!)[ \t]*/;
+/** As in `// != nil`. */
+const COMPARISON = /^\/\/\/? !=/;
+const FILE_PREFIX = /^(?:zcode|flycode)\s*:\s*/i;
+
+/** Undefined for an ordinary comment. The spellings that formatters produce count only where the rest is valid. */
+export function parseDirective(comment: Token): Directive | undefined {
+  const opening = OPENING.exec(comment.text);
+  if (!opening || COMPARISON.test(comment.text)) return undefined;
+  const text = comment.text.slice(opening[0].length).trimEnd();
+  const start = comment.start + opening[0].length;
+  const [first = ''] = /^\w*/.exec(text) ?? [];
+  const isFileDirective = FILE_PREFIX.test(text);
+  try {
+    if (isFileDirective) return { kind: 'file', options: parseFileDirective(text, start) };
+    return (
+      parseTypeDirective(first.toLowerCase(), text, start) ?? {
+        kind: 'property',
+        says: parsePropertyDirective(text, start),
+      }
+    );
+  } catch (problem) {
+    if (!(problem instanceof SourceProblem)) throw problem;
+    if (!opening[1]) return undefined;
+    return { kind: 'bad', problem, meant: isFileDirective ? 'file' : looksLikeGenerate(text) ? 'generate' : undefined };
+  }
+}
+
+function looksLikeGenerate(text: string): boolean {
+  const [verb = '', ...names] = withoutNote(text).split(/[\s,:]+/);
+  const isNear = (name: string) => editDistance(name, nearest(name, GENERATOR_NAMES)) <= 2;
+  return editDistance(verb, 'generate') <= 2 && names.length > 0 && names.every(isNear);
+}
+
+const withoutNote = (text: string) => text.replace(/\s\/\/.*/, '').trimEnd();
+
+function wordsOf(text: string, from: number, start: number): { word: string; offset: number }[] {
+  const matches = withoutNote(text)
+    .slice(from)
+    .matchAll(/[^\s,]+/g);
+  return Array.from(matches, (match) => ({ word: match[0], offset: start + from + match.index }));
+}
+
+function choose<Choice extends string>(word: string, offset: number, choices: readonly Choice[], what: string): Choice {
+  const matches = choices.filter((choice) => choice.toLowerCase() === word.toLowerCase());
+  const chosen = matches.find((choice) => choice[0] === word[0]) ?? matches[0];
+  if (chosen) return chosen;
+  if (word === '') throw new SourceProblem(offset, `${what} is missing. Write one of: ${choices.join(', ')}`);
+  throw new SourceProblem(offset, `\`${word}\` is not ${what}. Did you mean \`${nearest(word, choices)}\`?`);
+}
+
+function parseTypeDirective(keyword: string, text: string, start: number): Directive | undefined {
+  if (keyword === 'nolog' && withoutNote(text).length === keyword.length) return { kind: 'nolog' };
+  if (keyword === 'super') {
+    const key = /^super\s*v?("(?:[^"\\]|\\.)+")(?:\s+\/\/.*)?$/i.exec(straightQuotes(text))?.[1];
+    if (key === undefined) throw new SourceProblem(start, '`super` needs a key. Write `//! super "Key"`');
+    if (key.includes('/')) throw new SourceProblem(start, '`super` takes one key, not a path. Remove the `/`');
+    return { kind: 'super', key: unquote(key) };
+  }
+  if (keyword !== 'generate') return undefined;
+  const words = wordsOf(text, keyword.length, start);
+  if (words.length === 0) words.push({ word: '', offset: start + keyword.length });
+  const names = words.map(({ word, offset }) =>
+    choose(word, offset, [...GENERATOR_NAMES, 'none'] as const, 'a generator'),
+  );
+  if (names.length > 1 && names.includes('none')) {
+    throw new SourceProblem(start, '`none` cannot stand with a generator. Write `//! generate none` alone');
+  }
+  return { kind: 'generate', names };
+}
+
+export const FILE_OPTIONS = ['case', 'dictionary', 'emptyIsNil', 'logger', 'owner'] as const;
+
+function parseFileDirective(text: string, start: number): Options {
+  const words = wordsOf(text, FILE_PREFIX.exec(text)?.[0].length ?? 0, start);
+  const take = () => words.shift() ?? { word: '', offset: start + text.length };
+  const pick = <Choice extends string>(choices: readonly Choice[], what: string) => {
+    const { word, offset } = take();
+    return choose(word, offset, choices, what);
+  };
+  let options: Options = {};
+  do {
+    const option = pick(FILE_OPTIONS, 'a file option');
+    if (option === 'dictionary') pick(['case'], 'the word `case`');
+    if (option === 'case' || option === 'dictionary') {
+      options = { ...options, [option === 'case' ? 'case' : 'dictionaryCase']: keyCase(pick(KEY_CASES, 'a case')) };
+    } else if (option === 'owner') {
+      const { word, offset } = take();
+      const owner = word.replace(/^\./, '');
+      if (!OWNER_NAME.test(owner))
+        throw new SourceProblem(offset, '`owner` needs a Swift name. Write `owner searchTeam`');
+      options = { ...options, owner };
+    } else {
+      options = { ...options, [option]: pick(['on', 'off'], '`on` or `off`') === 'on' };
+    }
+  } while (words.length > 0);
+  return options;
+}

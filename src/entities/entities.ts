@@ -1,0 +1,217 @@
+// Puts together all that the generators need to know of a type.
+import { isType } from '../swift/outline.js';
+import { SourceProblem } from '../swift/problem.js';
+import { casesOf } from '../swift/signatures.js';
+import { bare } from '../swift/tokens.js';
+import { adopted, conforms, declares, lineOf, PROTOCOL_OF } from './conformance.js';
+import { accessorName, type DefaultKey, defaultKeysOf } from './default-keys.js';
+import {
+  type Entity,
+  GENERATOR_NAMES,
+  type GeneratorName,
+  type InitPlan,
+  type MemberId,
+  needsValue,
+} from './entity.js';
+import { canSpellMemberwise, hasSignature, planInit } from './initializer.js';
+import { handWrittenNames, hasUnreachedAwake, type Managers } from './managed.js';
+import { GENERATED_INIT, markerOf, stampComments } from './markers.js';
+import { isDesignatedInit, MEMBERS_OF } from './members.js';
+import type { Options } from './options.js';
+import { nameOf, type Placed, type Profile, type Profiles } from './profile.js';
+import { isStorage, propertiesOf } from './properties.js';
+import { unquote } from './property-directive.js';
+import { type Located, memoized } from './world.js';
+
+interface Initializers {
+  readonly init: InitPlan | undefined;
+  readonly decodesInExtension: boolean;
+}
+
+export class Entities {
+  readonly profiles: Profiles;
+
+  constructor(readonly managers: Managers) {
+    this.profiles = managers.profiles;
+  }
+
+  readonly properties = memoized((type: Located) => propertiesOf(this.profiles, type));
+
+  /** The members that its generators write, but for `init`. */
+  readonly #wanted = memoized((type: Located): ReadonlySet<MemberId> => {
+    const profile = this.profiles.of(type);
+    const names = [...this.managers.of(type)].filter((name) => name !== 'init');
+    const ids = new Set(names.flatMap((name) => this.managers.membersOf(profile, name)));
+    for (const id of profile.handWritten.keys()) ids.delete(id);
+    if (!ids.has('decode') && !ids.has('encode') && !declares(profile, 'codingKeys')) ids.delete('codingKeys');
+    const inheritedFlag = this.profiles.ancestors(type).find((each) => each.handWritten.has('secureCoding'));
+    const isFinalFlag = inheritedFlag?.handWritten.get('secureCoding')?.declaration.modifiers.includes('static');
+    if (isFinalFlag || (!ids.has('coderInit') && !ids.has('coderEncode') && !declares(profile, 'secureCoding')))
+      ids.delete('secureCoding');
+    return ids;
+  });
+
+  /** Whether `init` is among its generators only to stand in for the compiler's initializer. */
+  #wantsOwnInit({ type, notes, marked }: Profile): boolean {
+    if (notes.generate.includes('init') || this.managers.asked(type).includes('init')) return true;
+    const existing = marked.find(({ id }) => id === 'init');
+    if (existing) return markerOf(type.file.text, existing.declaration) === GENERATED_INIT;
+    return this.managers.of(type).has('init') && !this.#losesInitializer(type);
+  }
+
+  /** Whether `init(from:)` in its body would take away an initializer that the compiler supplies. */
+  #losesInitializer(type: Located): boolean {
+    const { marked, superclass } = this.profiles.of(type);
+    const { keyword, members } = type.declaration;
+    const decode = marked.find(({ id }) => id === 'decode');
+    if (!this.#wanted(type).has('decode') || (decode && decode.holder !== type) || keyword === 'enum') return false;
+    if (keyword === 'class' && this.properties(type).all.filter(isStorage).some(needsValue)) return false;
+    if (marked.some(({ id }) => id === 'init')) return true;
+    // Code from before flycode has done without the compiler's initializer all along.
+    if (decode && stampComments(type.declaration).length === 0) return false;
+    if (members.some((member) => isDesignatedInit(member) && member !== decode?.declaration)) return false;
+    if (this.#wanted(type).has('dictionaryInit') || this.#wanted(type).has('coderInit')) return false;
+    return superclass === undefined || this.#hasPlainInit(superclass);
+  }
+
+  #hasPlainInit(type: Located | string): boolean {
+    if (typeof type === 'string') return type === 'NSObject';
+    if (!this.profiles.ancestors(type).length && typeof this.profiles.of(type).superclass === 'object') return false;
+    const plan = this.initializers(type).init;
+    if (plan) return plan.own.length + (plan.inherited?.length ?? 0) === 0;
+    const written = type.declaration.members.filter(isDesignatedInit);
+    if (written.length > 0) return written.some((member) => hasSignature(member, []));
+    const { superclass } = this.profiles.of(type);
+    const hasGenerated = ['decode', 'coderInit', 'dictionaryInit'].some((id) => this.#wanted(type).has(id as MemberId));
+    return !hasGenerated && (superclass === undefined || this.#hasPlainInit(superclass));
+  }
+
+  readonly initializers = memoized((type: Located): Initializers => {
+    const profile = this.profiles.of(type);
+    const { all, damage } = this.properties(type);
+    const own = this.#wantsOwnInit(profile);
+    if (damage || (!own && !this.#losesInitializer(type))) return { init: undefined, decodesInExtension: false };
+    const canExtend = type.declaration.keyword === 'struct' && this.profiles.accessOf(type) !== 'private';
+    const inBody =
+      profile.marked.some(({ id }) => id === 'init') &&
+      all.every(({ conditions, wrapper }) => conditions.length === 0 && !wrapper);
+    const isConditional = this.conditionalHome(profile) !== undefined;
+    if (!own && canExtend && (isConditional || (!inBody && !canSpellMemberwise(all))))
+      return { init: undefined, decodesInExtension: true };
+    const [parent] = this.profiles.ancestors(type);
+    const init = planInit(this.profiles, {
+      profile,
+      properties: all.filter(isStorage),
+      memberwise: !own,
+      superPlan: parent && this.#inheritedPlan(parent.type),
+    });
+    const isMarked = (member: Placed['declaration']) =>
+      profile.marked.some(({ declaration }) => declaration === member);
+    const parameters = [...(init.inherited ?? []), ...init.own];
+    const isWritten = profile.parts.some(({ declaration }) =>
+      declaration.members.some((member) => !isMarked(member) && hasSignature(member, parameters)),
+    );
+    return { init: isWritten ? undefined : init, decodesInExtension: false };
+  });
+
+  /** The generated initializer that a class has or inherits. A fault in it is that class's finding, not its subclass's. */
+  #inheritedPlan(type: Located): InitPlan | undefined {
+    for (const { type: each } of lineOf(this.profiles, type)) {
+      try {
+        const { init } = this.initializers(each);
+        if (init) return init;
+      } catch (problem) {
+        if (!(problem instanceof SourceProblem)) throw problem;
+        return undefined;
+      }
+      if (each.declaration.members.some(isDesignatedInit) || this.managers.of(each).size > 0) break;
+    }
+    return undefined;
+  }
+
+  /** The extension that makes a generic type Codable only where its arguments are. */
+  conditionalHome({ protocols, type }: Profile): Located | undefined {
+    const part = protocols.get('Decodable') ?? protocols.get('Encodable');
+    return part && part !== type && part.declaration.requirements.length > 0 ? part : undefined;
+  }
+
+  #isInherited(profile: Profile, id: MemberId): boolean {
+    const protocol = PROTOCOL_OF[id];
+    const has = (each: Profile) =>
+      declares(each, id) ||
+      this.#wanted(each.type).has(id) ||
+      (protocol !== undefined && adopted(this.profiles, each, protocol));
+    if (id === 'codingKeys') return false;
+    if (this.profiles.ancestors(profile.type).some(has)) return true;
+    if (!this.managers.hasForeignSuperclass(profile.type)) return false;
+    const isOverride = profile.marked.some((each) => each.id === id && each.declaration.modifiers.includes('override'));
+    // Of a superclass outside the project, only the type's own declaration tells anything.
+    if (protocol === undefined) return isOverride;
+    const adoptsHalf =
+      (id === 'decode' || id === 'encode') && ['Decodable', 'Encodable'].some((half) => profile.protocols.has(half));
+    return !adoptsHalf && !adopted(this.profiles, profile, protocol);
+  }
+
+  /** Throws where the type cannot be read, or something that its generators need cannot be told. */
+  entity(type: Located, options: Options): Entity {
+    const profile = this.profiles.of(type);
+    const { declaration } = type;
+    const { all, damage } = this.properties(type);
+    if (damage) throw damage;
+    const { init, decodesInExtension } = this.initializers(type);
+    const wanted = new Set<MemberId>([...this.#wanted(type), ...(init ? ['init' as const] : [])]);
+    const overrides = new Set([...wanted].filter((id) => id !== 'init' && this.#isInherited(profile, id)));
+    const { superKey, nolog } = profile.notes;
+    const isRoot = !overrides.has('dictionaryInit');
+    return {
+      name: declaration.name,
+      code: declaration.tokens[1]?.text ?? declaration.name,
+      path: pathOf(type),
+      offset: declaration.tokens[0]?.start ?? declaration.start,
+      kind: declaration.keyword,
+      access: this.profiles.accessOf(type),
+      final: declaration.modifiers.includes('final'),
+      superclass: profile.superclass && nameOf(profile.superclass),
+      generators: GENERATOR_NAMES.filter((name: GeneratorName) => MEMBERS_OF[name].some((id) => wanted.has(id))),
+      wanted,
+      overrides,
+      properties: all.filter(isStorage),
+      cases: declaration.members.flatMap((member) =>
+        member.keyword === 'case' ? casesOf(member).map((each) => ({ ...each, conditions: member.conditions })) : [],
+      ),
+      options: nolog ? { ...options, logger: false } : options,
+      superKey: superKey?.key,
+      callsAwake:
+        wanted.has('dictionaryInit') &&
+        (hasUnreachedAwake(profile) || (isRoot && conforms(this.profiles, type, 'DictionaryConvertible'))),
+      secure: wanted.has('copy') && conforms(this.profiles, type, 'NSSecureCoding'),
+      codingKeys: handWrittenKeys(profile.handWritten.get('codingKeys')),
+      decodesInExtension,
+      init,
+      defaultKeys: wanted.has('defaults') ? keysToGenerate(profile) : [],
+    };
+  }
+}
+
+function pathOf({ declaration }: Located): string {
+  const names: string[] = [];
+  for (let type: Located['parent'] = declaration; type; type = type.parent) {
+    names.unshift(type.keyword === 'extension' ? type.name : (type.tokens[1]?.text ?? type.name));
+  }
+  return names.join('.');
+}
+
+function handWrittenKeys(placed: Placed | undefined): Map<string, string> | undefined {
+  if (!placed) return undefined;
+  const members = isType(placed.declaration) ? placed.declaration.members : [];
+  const cases = members.filter(({ keyword }) => keyword === 'case').flatMap(casesOf);
+  return new Map(cases.map(({ name, rawValue }) => [name.text, rawValue ? unquote(rawValue.text) : bare(name.text)]));
+}
+
+function keysToGenerate(profile: Profile): DefaultKey[] {
+  const written = handWrittenNames(profile);
+  return defaultKeysOf(profile).flatMap((key) => {
+    if (key instanceof SourceProblem) throw key;
+    return key.options.includes('manual') || written.has(accessorName(key)) ? [] : [key];
+  });
+}

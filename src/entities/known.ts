@@ -1,0 +1,46 @@
+// What is known of Apple's frameworks without reading them.
+const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
+
+/** Protocols that supply no coding members and ask for no initializer. */
+export const PLAIN_PROTOCOLS = names(
+  'Codable Decodable Encodable Equatable Hashable Comparable Identifiable Sendable Error LocalizedError ' +
+    'CustomStringConvertible CustomDebugStringConvertible ObservableObject AnyObject Copyable',
+);
+
+const OTHER_PROTOCOLS = names(
+  'DictionaryConvertible JSONValue NSCoding NSSecureCoding NSCopying NSMutableCopying NSObjectProtocol Observable ' +
+    'RawRepresentable OptionSet CaseIterable Sequence Collection BidirectionalCollection RandomAccessCollection ' +
+    'MutableCollection RangeReplaceableCollection IteratorProtocol AsyncSequence AsyncIteratorProtocol CustomNSError ' +
+    'CustomReflectable LosslessStringConvertible Strideable TextOutputStream Transferable Encoder Decoder Publisher ' +
+    'Subscriber Subscription Cancellable NSFastEnumeration NSLocking NSItemProviderReading NSItemProviderWriting ' +
+    'NSPasteboardReading NSPasteboardWriting NSDiscardableContent NSFilePresenter MKAnnotation MKOverlay QLPreviewItem ' +
+    'UIActivityItemSource UIStateRestoring UIContentConfiguration UIViewControllerAnimatedTransitioning JSExport ' +
+    'PersistentModel View FileDocument ReferenceFileDocument',
+);
+
+export const isKnownProtocol = (name: string) =>
+  PLAIN_PROTOCOLS.has(name) ||
+  OTHER_PROTOCOLS.has(name) ||
+  /^(?:UI|NS|WK|MK|CL|CB|AV|SK|UN|URL|XML|AS|PH|MF|SF|CN|EK|AR|SCN|MT|PK|WC)\w*(?:Delegate|DataSource)$|^ExpressibleBy/.test(
+    name,
+  );
+
+export const REFINES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['Codable', ['Decodable', 'Encodable']],
+  ['NSSecureCoding', ['NSCoding']],
+]);
+
+const NOT_WRAPPERS = names(
+  'IBOutlet IBInspectable IBOutletCollection GKInspectable NSCopying NSManaged ObservationIgnored ObservationTracked ' +
+    'Attribute Relationship Transient',
+);
+
+export const isWrapper = (attribute: string) =>
+  /^\p{Lu}/u.test(attribute) && !NOT_WRAPPERS.has(attribute) && !attribute.endsWith('Actor');
+
+/** Wrappers that are not Codable themselves, so that only their values can be coded. */
+export const UNCODED_WRAPPERS = names('Published State StateObject ObservedObject Binding AppStorage SceneStorage');
+
+/** Attributes of a type that add no members, as a macro might. */
+export const isPlainAttribute = (name: string) =>
+  /^(?:\p{Ll}|_)/u.test(name) || /^(?:Observable|IBDesignable|UIApplicationMain|\w*Actor)$/.test(name);

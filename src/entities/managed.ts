@@ -1,0 +1,156 @@
+// Which generators manage a type.
+import { storedNames } from '../swift/bindings.js';
+import type { TypeDeclaration } from '../swift/outline.js';
+import { SourceProblem } from '../swift/problem.js';
+import { conforms, isCodable, lacksRequirement, lineOf, PROTOCOL_OF, suppliedMembers } from './conformance.js';
+import { accessorName, type DefaultKey, defaultKeysOf } from './default-keys.js';
+import { GENERATOR_NAMES, type GeneratorName, type MemberId } from './entity.js';
+import { isPlainAttribute } from './known.js';
+import { stampComments, stampedNames } from './markers.js';
+import { isAwake, isDesignatedInit, MEMBERS_OF } from './members.js';
+import type { Profile, Profiles } from './profile.js';
+import { type Located, memoized, notesOf } from './world.js';
+
+const INHERITED: readonly GeneratorName[] = ['cast', 'read', 'multipart', 'nscoding', 'codable'];
+const HAS_INITIALIZER: readonly GeneratorName[] = ['cast', 'nscoding', 'codable'];
+
+/** Without these a type does not conform; the other members only serve them. */
+export const essential = (generator: GeneratorName) =>
+  MEMBERS_OF[generator].filter((id) => id !== 'codingKeys' && id !== 'secureCoding');
+
+export const canBeManaged = ({ keyword }: TypeDeclaration) => keyword !== 'protocol' && keyword !== 'extension';
+
+export class Managers {
+  /** `asked` gives the generators that a command opts a type into. */
+  constructor(
+    readonly profiles: Profiles,
+    readonly asked: (type: Located) => readonly GeneratorName[],
+  ) {}
+
+  readonly of = memoized((type: Located): ReadonlySet<GeneratorName> => {
+    const profile = this.profiles.of(type);
+    if (profile.notes.generate.includes('none')) return new Set();
+    const named = new Set([
+      ...profile.notes.generate,
+      ...this.asked(type),
+      ...stampComments(type.declaration).flatMap(stampedNames),
+    ]);
+    const isMarked = (name: GeneratorName) => profile.marked.some(({ id }) => MEMBERS_OF[name].includes(id));
+    const found = new Set(GENERATOR_NAMES.filter((name) => named.has(name) || isMarked(name)));
+    for (const name of this.#required(profile)) found.add(name);
+    if (found.has('nscopying')) found.add('nscoding');
+    for (const name of INHERITED) if (this.#extendsManaged(profile, name, found)) found.add(name);
+    if (!found.has('cast') && this.#hasCodableDirective(profile)) found.add('codable');
+    return found;
+  });
+
+  /** The generators without which it cannot compile. */
+  #required(profile: Profile): GeneratorName[] {
+    const { type, protocols } = profile;
+    const { keyword, attributes, members } = type.declaration;
+    const root = this.profiles.foreignRoot(type);
+    if (root === 'UserDefaults') return lacksAccessors(profile) ? ['defaults'] : [];
+    if (protocols.size === 0 || (root !== undefined && root !== 'NSObject') || !/class|struct/.test(keyword)) return [];
+    const hasMacro =
+      attributes.some(({ name }) => !isPlainAttribute(name)) ||
+      members.some((member) => member.keyword === '#' && !/^(?:warning|error)$/.test(member.name));
+    if (hasMacro) return [];
+    const candidates: GeneratorName[] = keyword === 'class' ? ['cast', 'nscoding', 'nscopying'] : ['cast'];
+    const inherited = this.profiles.ancestors(type).flatMap((ancestor) => [...this.of(ancestor.type)]);
+    return candidates.filter(
+      (name) => !inherited.includes(name) && lacksRequirement(this.profiles, type, essential(name)),
+    );
+  }
+
+  #extendsManaged(profile: Profile, name: GeneratorName, found: ReadonlySet<GeneratorName>): boolean {
+    const ancestors = this.profiles.ancestors(profile.type);
+    const writesAll = (each: Profile) =>
+      essential(name).every((id) => each.handWritten.has(id) || !this.#hasHalf(each, id));
+    const decider = ancestors.find((each) => writesAll(each) || this.of(each.type).has(name));
+    if (!decider || writesAll(decider) || writesAll(profile)) return false;
+    const { file, declaration } = profile.type;
+    const adds = declaration.members.some(
+      (member) =>
+        !member.modifiers.includes('lazy') &&
+        !member.modifiers.includes('override') &&
+        (name !== 'read' || member.keyword === 'var') &&
+        storedNames(file.text, member).some(
+          ({ start }) =>
+            (HAS_INITIALIZER.includes(name) && member.keyword === 'let') ||
+            profile.notes.properties.get(start)?.ignore !== 'all',
+        ),
+    );
+    if (adds || profile.notes.superKey) return true;
+    // With an initializer of its own it inherits none, and must have the required one.
+    const initializer = essential(name).find((id) => /Init$|decode/.test(id) && this.#hasHalf(profile, id));
+    if (!initializer || profile.handWritten.has(initializer)) return false;
+    const hasOwnInit =
+      declaration.members.some(isDesignatedInit) ||
+      ['init' as const, ...HAS_INITIALIZER].some((each) => found.has(each));
+    return hasOwnInit || (name === 'cast' && hasUnreachedAwake(profile));
+  }
+
+  /** A type that is only Decodable has no `encode`, and the other way round. */
+  #hasHalf({ type }: Profile, id: MemberId): boolean {
+    if (id !== 'decode' && id !== 'encode') return true;
+    return conforms(this.profiles, type, PROTOCOL_OF[id] ?? '') || !isCodable(this.profiles, type);
+  }
+
+  #hasCodableDirective({ type, notes }: Profile): boolean {
+    if (!/class|struct/.test(type.declaration.keyword)) return false;
+    const says = [...notes.properties.values()];
+    const isDirected =
+      notes.superKey !== undefined ||
+      says.some((each) => each.paths ?? each.fallback ?? each.unit ?? each.ignore === 'all');
+    if ((!isDirected && notesOf(type.file).options.case === undefined) || !isCodable(this.profiles, type)) return false;
+    if (isDirected) return true;
+    // A `case` line changes keys, so it is no reason to take over a type that is coded without any.
+    const supplied = suppliedMembers(this.profiles, type);
+    const isRaw = lineOf(this.profiles, type).some(
+      ({ protocols }) => protocols.has('RawRepresentable') || protocols.has('OptionSet'),
+    );
+    const { handWritten } = this.profiles.of(type);
+    return !isRaw && essential('codable').every((id) => !supplied.has(id) && !handWritten.has(id));
+  }
+
+  /** The members of a generator that the type should have, whoever writes them. */
+  membersOf(profile: Profile, name: GeneratorName): MemberId[] {
+    const isMarked = (id: MemberId) => profile.marked.some((member) => member.id === id);
+    return MEMBERS_OF[name].filter((id) =>
+      id === 'secureCoding'
+        ? conforms(this.profiles, profile.type, 'NSSecureCoding') ||
+          (isMarked(id) && this.hasForeignSuperclass(profile.type))
+        : isMarked(id) || this.#hasHalf(profile, id),
+    );
+  }
+
+  hasForeignSuperclass(type: Located): boolean {
+    return (this.profiles.foreignRoot(type) ?? 'NSObject') !== 'NSObject';
+  }
+}
+
+/** The root class calls the protocol's own `awake` unless it declares one, which a subclass would then override. */
+export function hasUnreachedAwake({ parts }: Profile): boolean {
+  return parts.some(({ declaration }) =>
+    declaration.members.some((member) => isAwake(member) && !member.modifiers.includes('override')),
+  );
+}
+
+/** The names of the members that a person wrote in the type and its extensions. */
+export function handWrittenNames({ parts, marked }: Profile): Set<string> {
+  const own = parts.filter((part) => !marked.some(({ id, holder }) => id === 'defaults' && holder === part));
+  const members = own.flatMap(({ declaration }) => declaration.members);
+  return new Set(
+    members
+      .filter(({ keyword, modifiers }) => keyword === 'var' && !modifiers.includes('static'))
+      .map(({ name }) => name),
+  );
+}
+
+function lacksAccessors(profile: Profile): boolean {
+  const keys = defaultKeysOf(profile).filter(
+    (key): key is DefaultKey => !(key instanceof SourceProblem) && !key.options.includes('manual'),
+  );
+  const written = handWrittenNames(profile);
+  return keys.length > 0 && !keys.some((key) => written.has(accessorName(key)));
+}

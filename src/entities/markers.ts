@@ -1,0 +1,42 @@
+// The comments that show which code is generated.
+import type { Declaration, TypeDeclaration } from '../swift/outline.js';
+import type { Token } from '../swift/tokens.js';
+import type { SourceFile } from './world.js';
+
+export const GENERATED = '// Generated';
+export const GENERATED_INIT = '// Generated Init';
+export const GENERATED_MEMBERWISE = '// Generated Init (memberwise)';
+export const CUSTOM_CODE = '// Add custom code after this comment';
+export const OUTLETS_BEGIN = '// Begin outlet asserts';
+export const OUTLETS_END = '// End outlet asserts';
+export const ACCESSORS = '// MARK: - Generated accessors';
+
+/** Formatters turn a comment above a declaration into `///`, and change the spaces after the slashes. */
+export const plainComment = (comment: string) => comment.replace(/^\/\/\/?\s*/, '// ').trimEnd();
+
+const MARKER = /[ \t]*(\/\/\/?[ \t]*Generated(?: Init(?: \(memberwise\))?)?)[ \t]*(?=[\r\n])/y;
+
+/** The marker after a member's opening brace. */
+export function markerOf(text: string, { body }: Declaration): string | undefined {
+  if (!body) return undefined;
+  MARKER.lastIndex = body.start + 1;
+  const marker = MARKER.exec(text)?.[1];
+  return marker && plainComment(marker);
+}
+
+/** The comment that marks an extension as the accessors of a `UserDefaults` subclass. */
+export function accessorsMarker(file: SourceFile, extension: TypeDeclaration): Token | undefined {
+  if (!file.text.includes('Generated accessors')) return undefined;
+  const comment = file.outline.comments.findLast(({ end }) => end <= extension.start);
+  const adjacent = comment && file.text.slice(comment.end, extension.start).trim() === '';
+  return adjacent && plainComment(comment.text) === ACCESSORS ? comment : undefined;
+}
+
+const STAMP = /^\/\/\/?\s*flycode fingerprint\s*=/;
+
+export const stampComments = ({ comments }: TypeDeclaration) => comments.filter(({ text }) => STAMP.test(text));
+
+/** The names in a stamp, whatever its version and whether or not the rest can be read. */
+export function stampedNames(stamp: Token): string[] {
+  return /=\s*v\d+\s+([\w,-]+)/.exec(stamp.text)?.[1]?.split(',') ?? [];
+}

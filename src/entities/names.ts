@@ -1,0 +1,48 @@
+// The keys by which a project finds the files that can tell it about a type.
+import type { Declaration, Outline, TypeDeclaration } from '../swift/outline.js';
+import { namedTypes } from '../swift/outline.js';
+import { aliasTarget } from '../swift/signatures.js';
+
+export const lastName = (dotted: string) => dotted.slice(dotted.lastIndexOf('.') + 1);
+
+export const Key = {
+  /** The file declares a type or typealias with this qualified name. */
+  declares: (qualified: string) => `d:${qualified}`,
+  /** It extends a type whose name ends so. */
+  extends: (name: string) => `e:${lastName(name)}`,
+  /** It has a type or extension that lists this name after its colon. */
+  inherits: (name: string) => `i:${lastName(name)}`,
+  /** It has a typealias of this name. */
+  aliases: (name: string) => `a:${lastName(name)}`,
+};
+
+export interface Alias {
+  readonly declaration: Declaration;
+  readonly qualified: string;
+  readonly parent: TypeDeclaration | undefined;
+}
+
+export function aliasesIn(outline: Outline): Alias[] {
+  return [undefined, ...outline.types].flatMap((parent) =>
+    (parent ?? outline).members
+      .filter(({ keyword }) => keyword === 'typealias')
+      .map((declaration) => ({
+        declaration,
+        parent,
+        qualified: parent ? `${parent.qualified}.${declaration.name}` : declaration.name,
+      })),
+  );
+}
+
+export function keysOf(outline: Outline): string[] {
+  const keys = new Set<string>();
+  for (const { keyword, qualified, inherits } of outline.types) {
+    keys.add(keyword === 'extension' ? Key.extends(qualified) : Key.declares(qualified));
+    for (const { name } of inherits) keys.add(Key.inherits(name));
+  }
+  for (const { qualified, declaration } of aliasesIn(outline)) {
+    keys.add(Key.declares(qualified));
+    for (const { name } of namedTypes(aliasTarget(declaration))) keys.add(Key.aliases(name));
+  }
+  return [...keys];
+}

@@ -1,0 +1,88 @@
+// The stored instance properties of a type, with their directives.
+import { type Binding, bindingsOf, isStatic, isVariable } from '../swift/bindings.js';
+import type { Declaration } from '../swift/outline.js';
+import { SourceProblem } from '../swift/problem.js';
+import { bare } from '../swift/tokens.js';
+import type { TypeSyntax } from '../swift/type-syntax.js';
+import { declaredAccess } from './access.js';
+import { isCodable } from './conformance.js';
+import type { Property, ValueType } from './entity.js';
+import { isWrapper, UNCODED_WRAPPERS } from './known.js';
+import { behindAliases } from './members.js';
+import type { Profiles } from './profile.js';
+import { type Resolver, type Site, within } from './resolver.js';
+import type { Located } from './world.js';
+
+export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): ValueType {
+  const outer = behindAliases(resolver, written, site);
+  const optional = outer.type.form === 'optional' ? outer.type : undefined;
+  const { type } = optional ? behindAliases(resolver, optional.wrapped, outer.site) : outer;
+  const isProtocol = () =>
+    type.form === 'named' && resolver.declarationOf(type.name, outer.site)?.declaration.keyword === 'protocol';
+  const form = /^(?:function|tuple|existential)$/.test(type.form)
+    ? type.form
+    : isProtocol()
+      ? 'existential'
+      : undefined;
+  return {
+    text: written.text,
+    optional: optional !== undefined,
+    wrapped: (optional?.wrapped ?? written).text,
+    base: form ?? (type.form === 'named' ? type.name.replace(/^(?:Swift|Foundation|CoreGraphics)\./, '') : 'other'),
+  };
+}
+
+function wrapperOf(profiles: Profiles, member: Declaration, site: Site): Property['wrapper'] {
+  const name = member.attributes.find((attribute) => isWrapper(attribute.name))?.name;
+  if (name === undefined) return undefined;
+  const [type = name] = profiles.resolver.resolve(name, site);
+  return { name, codable: typeof type === 'string' ? !UNCODED_WRAPPERS.has(type) : isCodable(profiles, type) };
+}
+
+export interface Properties {
+  /** Lazy ones too. */
+  readonly all: readonly Property[];
+  /** The first declaration in the type that cannot be read. It may be a property, so nothing can be generated. */
+  readonly damage: SourceProblem | undefined;
+}
+
+export function propertiesOf(profiles: Profiles, type: Located): Properties {
+  const { file, declaration } = type;
+  const site = within(type);
+  const { notes } = profiles.of(type);
+  const toProperty = (member: Declaration, { name, type: written, initial }: Binding): Property => {
+    const value = initial && file.text.slice(initial[0]?.start ?? 0, initial.at(-1)?.end ?? 0);
+    return {
+      name: bare(name.text),
+      code: name.text,
+      offset: name.start,
+      type: written && valueType(profiles.resolver, written, site),
+      mutable: member.keyword === 'var',
+      lazy: member.modifiers.includes('lazy'),
+      access: declaredAccess(member, declaration),
+      initial: value === 'nil' && member.keyword === 'var' && written?.form === 'optional' ? undefined : value,
+      wrapper: wrapperOf(profiles, member, site),
+      outlet: member.attributes.some((attribute) => attribute.name === 'IBOutlet'),
+      conditions: member.conditions,
+      directive: notes.properties.get(name.start) ?? {},
+      overriding: member.modifiers.includes('override'),
+    };
+  };
+  const all: Property[] = [];
+  let damage = declaration.flaw;
+  for (const member of declaration.members) {
+    try {
+      if (member.keyword === '')
+        throw new SourceProblem(member.start, 'this line is not a declaration. Finish or remove it');
+      if (!isVariable(member) || isStatic(member)) continue;
+      for (const binding of bindingsOf(file.text, member)) if (binding.stored) all.push(toProperty(member, binding));
+    } catch (problem) {
+      if (!(problem instanceof SourceProblem)) throw problem;
+      damage ??= problem;
+    }
+  }
+  return { all, damage };
+}
+
+/** An override with observers has no storage of its own. */
+export const isStorage = ({ lazy, overriding }: Property) => !lazy && !overriding;

@@ -1,0 +1,112 @@
+// The directive of a property, such as `= 0 msec "A/B ?? C"`.
+import { editDistance, nearest } from '../spelling.js';
+import { after } from '../swift/groups.js';
+import { stringEnd } from '../swift/literals.js';
+import { SourceProblem } from '../swift/problem.js';
+import { pairBrackets } from '../swift/statements.js';
+import { type Token, tokenize } from '../swift/tokens.js';
+import type { PropertyDirective } from './directives.js';
+
+export const PROPERTY_WORDS = ['msec', 'sec', 'custom', 'ignore'];
+const OTHER_WORDS = ['generate', 'nolog', 'super', 'zcode:', 'flycode:'];
+
+/** Curly quotes inside a straight-quoted string are text. The length does not change. */
+export const straightQuotes = (text: string) =>
+  text.replace(/"(?:[^"\\]|\\.)*"|[“”„]/g, (match) => (match.length > 1 ? match : '"'));
+
+/** Only `\"` and `\\` are escapes in a key; any other backslash is text. */
+export const unquote = (literal: string) => literal.slice(1, -1).replace(/\\(["\\])/g, '$1');
+
+type Draft = { -readonly [Part in keyof PropertyDirective]: PropertyDirective[Part] };
+type Fail = (at: number, message: string) => never;
+
+const KEY = /[vV]?"(?:[^"\\]|\\.)*"/y;
+
+export function parsePropertyDirective(written: string, start: number): PropertyDirective {
+  const text = straightQuotes(written);
+  const fail: Fail = (at, message) => {
+    throw new SourceProblem(start + at, message);
+  };
+  const draft: Draft = {};
+  const set = <Part extends keyof Draft>(at: number, part: Part, value: Draft[Part], what: string) => {
+    if (draft[part] !== undefined) fail(at, `this directive has more than one ${what}. Keep one`);
+    draft[part] = value;
+  };
+  for (let at = 0; at < text.length && !text.startsWith('//', at);) {
+    const rest = text.slice(at);
+    KEY.lastIndex = 0;
+    const key = KEY.exec(rest)?.[0];
+    let length: number;
+    if (key) {
+      set(
+        at,
+        'paths',
+        pathsOf(unquote(key.replace(/^v/i, '')), (message) => fail(at, message)),
+        'key',
+      );
+      if (!key.startsWith('"')) draft.verbatim = true;
+      length = key.length;
+    } else if (/^v?"/i.test(rest)) {
+      return fail(at, 'this key has no closing quote. Add `"`');
+    } else if (rest.startsWith('=')) {
+      if (draft.paths) fail(at, 'a default comes before the key. Write `//! = value "Key"`');
+      length = 1 + expressionLength(rest.slice(1), (offset, message) => fail(at + 1 + offset, message));
+      set(at, 'fallback', rest.slice(1, length).trim(), 'default');
+    } else {
+      const [spelled = ''] = /^ignore\s+json\b|^\w+|^\S+/i.exec(rest) ?? [];
+      const word = spelled.toLowerCase();
+      if (word === 'msec' || word === 'sec') set(at, 'unit', word, 'unit');
+      else if (word === 'custom') set(at, 'custom', true, '`custom`');
+      else if (/^ignore(?:\s|$)/.test(word)) set(at, 'ignore', word === 'ignore' ? 'all' : 'json', '`ignore`');
+      else fail(at, `\`${spelled}\` is not a directive. Did you mean \`${suggestion(spelled, draft)}\`?`);
+      length = spelled.length;
+    }
+    at += length + (/^[\s,]*/.exec(rest.slice(length))?.[0].length ?? 0);
+  }
+  if (Object.keys(draft).length === 0)
+    fail(0, 'this directive is empty. Write a key such as `"Name"`, or remove the `!`');
+  return draft;
+}
+
+function suggestion(word: string, draft: Draft): string {
+  if (draft.ignore === 'all' && editDistance(word, 'json') <= 2) return 'ignore json';
+  const best = nearest(word, [...PROPERTY_WORDS, 'ignore json', ...OTHER_WORDS]);
+  return editDistance(word, best) <= Math.max(2, word.length / 2) ? best : `"${word.replaceAll("'", '')}"`;
+}
+
+function pathsOf(key: string, fail: (message: string) => never): string[][] {
+  const paths = key.split('??').map((path) => (key.includes('??') ? path.trim() : path).split('/'));
+  if (paths.flat().includes('')) fail('this key has an empty part. Write it as `"A"`, `"A/B"` or `"A ?? B"`');
+  return paths;
+}
+
+const PREFIX_WORDS = /^(?:try|await|as|is)$/;
+
+/** An expression ends where an operand follows an operand, as a key or a keyword after a default does. */
+function expressionLength(text: string, fail: Fail): number {
+  const all = tokenize(text);
+  const note = all.findIndex((token) => token.kind === 'comment');
+  const tokens = note < 0 ? all : all.slice(0, note);
+  let last: Token | undefined;
+  let at = 0;
+  for (let token, complete = false; (token = tokens[at]);) {
+    const isOperand = token.kind !== 'mark' && !/^(?:as|is)$/.test(token.text);
+    if (complete && (isOperand || token.text === ',')) break;
+    if (token.kind === 'clause' || /^[;)\]}]$/.test(token.text)) {
+      fail(token.start, `\`${token.text}\` cannot stand here. A default is one Swift expression`);
+    }
+    const end = after(tokens, at);
+    const postfix: boolean = complete && !token.spaced && /^[!?]$/.test(token.text);
+    complete = end > at + 1 || postfix || (token.kind !== 'mark' && !PREFIX_WORDS.test(token.text));
+    last = complete ? tokens[end - 1] : undefined;
+    at = end;
+  }
+  const used = tokens.slice(0, at);
+  const count = (pattern: RegExp) => used.filter((token) => token.kind === 'mark' && pattern.test(token.text)).length;
+  const open = used.find((token) => token.kind === 'string' && stringEnd(text, token.start) !== token.end);
+  if (open) fail(open.start, 'this string has no closing quote. Add `"`');
+  if (pairBrackets(used).size * 2 !== count(/[()[\]]/) || count(/\{/) !== count(/\}/)) {
+    fail(used[0]?.start ?? 0, 'the brackets of this default do not pair. Close them');
+  }
+  return last?.end ?? fail(used.at(-1)?.end ?? 0, 'the default is not whole. Write an expression, as in `//! = 0`');
+}

@@ -1,0 +1,77 @@
+import { type Declaration, isType, type Outline, outline, type TypeDeclaration } from '../swift/outline.js';
+import { aliasesIn, Key, keysOf, lastName } from './names.js';
+import { type FileNotes, readNotes } from './notes.js';
+
+export interface SourceFile {
+  /** From the top of the project, with `/`. */
+  readonly path: string;
+  readonly text: string;
+  readonly outline: Outline;
+}
+
+/** All that is known of other files. */
+export interface World {
+  /** The files that have one of the keys of `names.ts`. */
+  pathsWith(key: string): readonly string[];
+  file(path: string): SourceFile | undefined;
+}
+
+export const NO_OTHER_FILES: World = { pathsWith: () => [], file: () => undefined };
+
+export const sourceFile = (path: string, text: string): SourceFile => ({ path, text, outline: outline(text) });
+
+/** A type, an extension or a typealias, and where it stands. */
+export interface Located<Kind extends Declaration = TypeDeclaration> {
+  readonly file: SourceFile;
+  readonly declaration: Kind;
+  readonly parent: TypeDeclaration | undefined;
+}
+
+export const isLocatedType = (located: Located<Declaration>): located is Located => isType(located.declaration);
+
+/** Remembers a function's result for as long as its argument lives. */
+export function memoized<Argument extends object, Result>(compute: (argument: Argument) => Result) {
+  const results = new WeakMap<Argument, Result>();
+  return (argument: Argument): Result => {
+    if (!results.has(argument)) results.set(argument, compute(argument));
+    return results.get(argument) as Result;
+  };
+}
+
+export const notesOf = memoized((file: SourceFile): FileNotes => readNotes(file.text, file.outline));
+
+export const keysIn = memoized((file: SourceFile): ReadonlySet<string> => new Set(keysOf(file.outline)));
+
+interface Contents {
+  readonly types: ReadonlyMap<TypeDeclaration, Located>;
+  readonly byKey: ReadonlyMap<string, readonly Located<Declaration>[]>;
+}
+
+const contentsOf = memoized((file: SourceFile): Contents => {
+  const types = new Map<TypeDeclaration, Located>();
+  const byKey = new Map<string, Located<Declaration>[]>();
+  const add = (key: string, located: Located<Declaration>) =>
+    byKey.get(key)?.push(located) ?? byKey.set(key, [located]);
+  for (const declaration of file.outline.types) {
+    const located = { file, declaration, parent: declaration.parent };
+    types.set(declaration, located);
+    add(
+      declaration.keyword === 'extension' ? Key.extends(declaration.name) : Key.declares(declaration.qualified),
+      located,
+    );
+    for (const { name } of declaration.inherits) add(Key.inherits(name), located);
+  }
+  for (const { declaration, parent, qualified } of aliasesIn(file.outline)) {
+    const located = { file, declaration, parent };
+    add(Key.declares(qualified), located);
+    for (const { text } of declaration.tokens.slice(3)) add(Key.aliases(lastName(text)), located);
+  }
+  return { types, byKey };
+});
+
+/** The same object for the same declaration, so that it can be a key. */
+export function locate(file: SourceFile, declaration: TypeDeclaration): Located {
+  return contentsOf(file).types.get(declaration) ?? { file, declaration, parent: declaration.parent };
+}
+
+export const declarationsWith = (file: SourceFile, key: string) => contentsOf(file).byKey.get(key) ?? [];

@@ -1,0 +1,49 @@
+import { isWider } from '../entities/access.js';
+import type { InitParameter } from '../entities/entity.js';
+import { GENERATED_INIT, GENERATED_MEMBERWISE } from '../entities/markers.js';
+import { placeEnding } from './custom-code.js';
+import type { Generator } from './generator.js';
+import { leftToCustomCode } from './keys.js';
+import { modifier } from './swift.js';
+
+/** A parameter named `self` would hide the instance. */
+const local = ({ name, code }: InitParameter) => (name === 'self' ? 'selfValue' : code);
+
+function declaration(parameter: InitParameter): string {
+  const { name, code, type, fallback } = parameter;
+  return `${name === 'self' ? `self ${local(parameter)}` : code}: ${type}${fallback === undefined ? '' : ` = ${fallback}`}`;
+}
+
+/** In a call, backticks around any label but `inout` draw a warning. */
+const argument = (parameter: InitParameter) =>
+  `${/^(?!inout$)\S+$/.test(parameter.name) ? parameter.name : parameter.code}: ${local(parameter)}`;
+
+const PASSES_ON = /^super\.init\((?:`?([^:,()`]+)`?:`?\1`?,?)*\)$/;
+
+export const init: Generator = {
+  summary: 'The memberwise initializer',
+  kinds: ['class', 'struct', 'actor'],
+  needsRuntime: () => false,
+  members(entity, custom) {
+    if (!entity.init) return [];
+    const { memberwise, access, own, inherited, overrides } = entity.init;
+    const callsSuper = inherited !== undefined || (memberwise && overrides);
+    const { above, tail, stockTail } = placeEnding(custom('init'), {
+      lines: callsSuper ? [`super.init(${(inherited ?? []).map(argument).join(', ')})`] : [],
+      stockTail: callsSuper ? PASSES_ON : /^$/,
+      afterCustom: !memberwise && leftToCustomCode(entity, 'all').length > 0,
+    });
+    const parameters = [...(inherited ?? []), ...own].map(declaration).join(', ');
+    return [
+      {
+        id: 'init',
+        access: isWider('internal', access) ? access : modifier(access),
+        header: `${overrides ? 'override ' : ''}init(${parameters})`,
+        marker: memberwise ? GENERATED_MEMBERWISE : GENERATED_INIT,
+        body: [...own.map((parameter) => `self.${parameter.code} = ${local(parameter)}`), ...above],
+        tail,
+        stockTail,
+      },
+    ];
+  },
+};

@@ -1,0 +1,57 @@
+import type { Entity, Property } from '../entities/entity.js';
+import { typeOf } from '../entities/initializer.js';
+import { placeEnding } from './custom-code.js';
+import type { CustomCode, Generator, Lines, Member } from './generator.js';
+import { isAssignable, leftToCustomCode, saved } from './keys.js';
+import { ifElse, initializer, literal, method, reference, underConditions, withValue } from './swift.js';
+
+export const nscoding: Generator = {
+  summary: '`init?(coder:)` and `encode(with:)`',
+  kinds: ['class'],
+  protocol: 'NSCoding',
+  needsRuntime: () => true,
+  members: (entity, custom) => [
+    method(entity, 'secureCoding', 'class var supportsSecureCoding: Bool', { body: ['return true'], tail: undefined }),
+    coderInit(entity, custom),
+    method(entity, 'coderEncode', 'func encode(with aCoder: NSCoder)', {
+      body: [
+        ...(entity.overrides.has('coderEncode') ? ['super.encode(with: aCoder)'] : []),
+        ...underConditions(saved(entity, 'all'), encode),
+      ],
+      tail: [],
+    }),
+  ],
+};
+
+// `Any` can have no methods, so it is archived as an array of one.
+function encode(property: Property): Lines {
+  const { optional, base } = typeOf(property);
+  const call = `encode(with: aCoder, forKey: ${literal(property.name)})`;
+  if (base === 'Any') return withValue(property, (value) => [`[${value}].${call}`]);
+  return [`${reference(property)}${optional ? '?' : ''}.${call}`];
+}
+
+function decode(property: Property): Lines {
+  const { optional, wrapped, base } = typeOf(property);
+  const call = `decode(with: aDecoder, fromKey: ${literal(property.name)})`;
+  const target = reference(property);
+  const fallback = property.directive.fallback ?? (optional ? 'nil' : undefined);
+  const value = base === 'Any' ? `[Any].${call}?.first` : `${wrapped}.${call}`;
+  return ifElse(
+    `let v = ${value}`,
+    [`${target} = v`],
+    [fallback === undefined ? 'return nil' : `${target} = ${fallback}`],
+  );
+}
+
+function coderInit(entity: Entity, custom: CustomCode): Member {
+  const inherits = entity.overrides.has('coderInit');
+  const isImplicit = (entity.superclass ?? 'NSObject') === 'NSObject';
+  const { above, tail, stockTail } = placeEnding(custom('coderInit'), {
+    lines: inherits ? ['super.init(coder: aDecoder)'] : isImplicit ? [] : ['super.init()'],
+    stockTail: isImplicit ? /^super\.init\(coder:aDecoder\)$/ : /^super\.init\((?:coder:aDecoder)?\)$/,
+    afterCustom: !inherits || leftToCustomCode(entity, 'all').length > 0,
+  });
+  const body = [...underConditions(saved(entity, 'all').filter(isAssignable), decode), ...above];
+  return initializer(entity, 'coderInit', 'init?(coder aDecoder: NSCoder)', { body, tail, stockTail });
+}
