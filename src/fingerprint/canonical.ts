@@ -1,0 +1,178 @@
+// Swift as the v1 fingerprints see it: without all that a formatter may change. No rule here can change within v1.
+import { type Access, isAccess, narrowest } from '../entities/access.js';
+import { plainComment } from '../entities/markers.js';
+import { bare, type Token, tokenize } from '../swift/tokens.js';
+
+function spelling({ kind, text }: Token): string {
+  switch (kind) {
+    case 'word':
+      return bare(text);
+    case 'number':
+      return text.replaceAll('_', '').toLowerCase();
+    case 'comment':
+      return plainComment(text).replace(/\s+/g, ' ');
+    case 'clause':
+      return text.replace(/\s+/g, '');
+    case 'string':
+      return text.includes('"""') ? text.replace(/[ \t]*[\r\n]\s*/g, '\n') : text;
+    default:
+      return text;
+  }
+}
+
+const CLOSERS = new Set([')', ']', '>']);
+
+function withoutOptionalWords(words: readonly string[]): string[] {
+  const kept: string[] = [];
+  let inPattern = false;
+  for (let at = 0, word; (word = words[at]) !== undefined; at += 1) {
+    const next = words[at + 1];
+    const isMember = words[at - 1] === '.';
+    switch (isMember && word !== 'init' ? '' : word) {
+      case 'return':
+      case 'any':
+      case ';':
+        continue;
+      case 'try':
+        if (next === '!' || next === '?') break;
+        continue;
+      case 'self':
+        if (next !== '.') break;
+        at += 1;
+        continue;
+      case ',':
+        if (CLOSERS.has(next ?? '')) continue;
+        break;
+      case 'case':
+      case ':':
+      case '=':
+        inPattern = word === 'case';
+        break;
+      case 'let':
+        if (inPattern) continue;
+        break;
+      case 'Void':
+        kept.push('(', ')');
+        continue;
+      case 'init':
+        if (
+          !isMember ||
+          next !== '(' ||
+          !/^\p{Lu}/u.test(words[at - 2] ?? '') ||
+          (words[at + 3] === ':' && words[at + 4] === ')')
+        )
+          break;
+        kept.pop();
+        continue;
+      case 'assert':
+        if (next !== '(' || words[at + 2] !== 'false' || words[at + 3] !== ',') break;
+        kept.push('assertionFailure', '(');
+        at += 3;
+        continue;
+      case '{':
+      case 'else':
+        shortenBinding(kept);
+        break;
+    }
+    if (word === ',') shortenBinding(kept);
+    kept.push(word);
+  }
+  return kept;
+}
+
+/** `if let x = x` is `if let x`. */
+function shortenBinding(words: string[]): void {
+  const end = words.length;
+  if (words[end - 2] === '=' && words[end - 4] === 'let' && words[end - 3] === words[end - 1]) words.length -= 2;
+}
+
+/** `Array<T>` is `[T]`, and so on. */
+function withTypeSugar(words: readonly string[]): string[] {
+  const kept: string[] = [];
+  const open: { name: string; start: number }[] = [];
+  for (const word of words) {
+    const inner = open.at(-1);
+    if (word === '<') {
+      const name =
+        /^(?:Array|Dictionary|Optional)$/.test(kept.at(-1) ?? '') && kept.at(-2) !== '.' ? (kept.pop() ?? '') : '';
+      open.push({ name: name || '<', start: kept.length });
+      if (name !== 'Optional') kept.push(name ? '[' : word);
+    } else if (word === '(' || word === '[') {
+      open.push({ name: word, start: kept.length });
+      kept.push(word);
+    } else if (CLOSERS.has(word) && inner) {
+      open.pop();
+      if (inner.name === 'Optional' && kept.includes('->', inner.start)) {
+        kept.splice(inner.start, 0, '(');
+        kept.push(')');
+      }
+      kept.push(inner.name === 'Optional' ? '?' : /^(?:Array|Dictionary)$/.test(inner.name) ? ']' : word);
+    } else kept.push(word === ',' && inner?.name === 'Dictionary' ? ':' : word);
+  }
+  return kept;
+}
+
+/** `map({ … })` is `map { … }`. */
+function withTrailingClosures(words: readonly string[]): string[] {
+  const dropped = new Set<number>();
+  const open: number[] = [];
+  for (const [index, word] of words.entries()) {
+    const start = word === '}' ? open.pop() : undefined;
+    if (word === '{') open.push(index);
+    else if (start !== undefined && words[start - 1] === '(' && words[index + 1] === ')')
+      dropped.add(start - 1).add(index + 1);
+  }
+  return words.filter((_, index) => !dropped.has(index));
+}
+
+export function canonicalWords(code: string): string[] {
+  const plain = withoutOptionalWords(tokenize(code).map(spelling));
+  const words = /\(\s*\{/.test(code) ? withTrailingClosures(plain) : plain;
+  return /\b(?:Array|Dictionary|Optional)\s*</.test(code) ? withTypeSugar(words) : words;
+}
+
+export const canonical = (code: string) => canonicalWords(code).join(' ');
+
+/** What decides the access that a member has in effect. */
+export interface Surroundings {
+  /** The type's own level. */
+  readonly limit: Access;
+  /** The level of a member that names none. */
+  readonly implied: Access;
+}
+
+const IMPLIED_MODIFIERS = new Set(['required', 'final']);
+const MODIFIERS = new Set(['override', 'mutating', 'static', 'class', 'convenience', 'nonisolated', 'dynamic']);
+const KEYWORDS = new Set(['init', 'func', 'var', 'enum', 'extension']);
+
+/** A member with its modifiers in one order, its access as it is in effect, and no names for its parameters. */
+export function canonicalMember(code: string, { limit, implied }: Surroundings): string {
+  const words = canonicalWords(code);
+  const kept: string[] = [];
+  let modifiers: string[] = [];
+  let [depth, memberDepth, fallback] = [0, 0, implied];
+  for (const word of words) {
+    if (word === '{') depth += 1;
+    else if (word === '}') depth -= 1;
+    if (depth !== memberDepth) {
+      kept.push(word);
+    } else if (isAccess(word) || MODIFIERS.has(word) || IMPLIED_MODIFIERS.has(word)) {
+      modifiers.push(word);
+    } else if (KEYWORDS.has(word)) {
+      const level = modifiers.find(isAccess) ?? fallback;
+      const others = modifiers
+        .filter((each) => MODIFIERS.has(each))
+        .map((each) => (each === 'class' ? 'static' : each));
+      if (word === 'extension') [memberDepth, fallback] = [1, level];
+      else kept.push(narrowest([level, limit]).replace('fileprivate', 'private'));
+      kept.push(...others.sort(), word);
+      modifiers = [];
+    } else {
+      kept.push(...modifiers.splice(0));
+      if (word === ':' && depth === 0 && /^[(,]$/.test(kept.at(-3) ?? '') && /^\w+$/.test(kept.at(-2) ?? ''))
+        kept.pop();
+      kept.push(word);
+    }
+  }
+  return kept.join(' ');
+}

@@ -1,0 +1,121 @@
+// Compares a managed type with its stamp, and where that is not enough, with today's output.
+import { accessorName } from '../entities/default-keys.js';
+import type { Entity, MemberId } from '../entities/entity.js';
+import { isStock } from '../generators/custom-code.js';
+import type { Member } from '../generators/generator.js';
+import { bare } from '../swift/tokens.js';
+import { canonical } from './canonical.js';
+import { type Difference, difference, explain } from './difference.js';
+import type { Existing } from './existing.js';
+import { existingOutput, impliedAccess, isAsStamped, type Output, todaysOutput } from './output.js';
+import type { Stamp } from './stamp.js';
+import { isStockLine } from './stock.js';
+
+export interface Subject {
+  readonly entity: Entity;
+  readonly input: string;
+  readonly existing: ReadonlyMap<MemberId, Existing>;
+  readonly stamps: readonly Stamp[];
+  /** Today's members. They are worked out only where the stamp does not settle the matter. */
+  readonly members: () => readonly Member[];
+  /** Zcode's fingerprint for this kind of type is in the file, and matches. */
+  readonly zcodeMatches: boolean;
+  /** The code is one side of a merge conflict, and so a mixture that no stamp describes. */
+  readonly merging: boolean;
+}
+
+export interface Judgement extends Difference {
+  readonly verdict: 'fresh' | 'missing' | 'stale' | 'edited';
+  /** The end of a sentence that starts "Person is stale: ". */
+  readonly reason: string;
+}
+
+const FRESH: Judgement = { verdict: 'fresh', reason: '', added: [], removed: [] };
+
+/** The members whose code is not today's: those that differ, are absent, or are no longer wanted. */
+export function changedMembers({ entity, existing, members }: Subject): Set<MemberId> {
+  const before = existingOutput(existing, entity.access);
+  const today: Output = todaysOutput(members(), entity.access, (id) => impliedAccess(existing.get(id)));
+  return new Set([...today.keys(), ...before.keys()].filter((id) => before.get(id) !== today.get(id)));
+}
+
+function lacksLocalForCustomCode({ existing, members }: Subject): boolean {
+  const mayNeedOne = [...existing.values()].some(({ custom }) =>
+    /dict|container|case/.test(custom?.replace('return dict', '') ?? ''),
+  );
+  return (
+    mayNeedOne &&
+    members().some(
+      ({ id, forCustom }) =>
+        forCustom !== undefined && !canonical(existing.get(id)?.generated ?? '').includes(canonical(forCustom)),
+    )
+  );
+}
+
+export function judge(subject: Subject): Judgement {
+  const { entity, input, existing, stamps, members } = subject;
+  const sameInput = stamps.some((stamp) => stamp.input === input);
+  const asStamped = stamps.some((stamp) => isAsStamped(stamp.output, existing, entity.access, sameInput));
+  const isOnlyStamp = stamps.length === 1 && stamps[0]?.generators === entity.generators.join();
+  if (sameInput && asStamped && isOnlyStamp && !lacksLocalForCustomCode(subject)) return FRESH;
+
+  const absent = members().filter(({ id }) => !existing.has(id));
+  if (existing.size === 0 && absent.length > 0) {
+    const reason = `nothing is generated yet for ${entity.generators.join(', ')}`;
+    return {
+      ...FRESH,
+      verdict: stamps.length === 0 ? 'missing' : 'stale',
+      reason: stamps.length === 0 ? reason : 'its generated code was deleted',
+    };
+  }
+  if (stamps.length === 0 && subject.zcodeMatches && absent.every(({ id }) => id === 'secureCoding')) return FRESH;
+  const changed = changedMembers(subject);
+  if (changed.size === 0)
+    return stamps.length === 0 ? FRESH : { ...FRESH, verdict: 'stale', reason: 'its stamp is out of date' };
+
+  const lines = difference(existing, members(), changed);
+  if (stamps.length > 0 && !asStamped && isEdited(subject, changed, lines, sameInput)) {
+    return { ...lines, verdict: 'edited', reason: "its generated code matches neither its stamp nor today's output" };
+  }
+  const names = [
+    ...entity.properties.map(({ name }) => name),
+    ...entity.defaultKeys.map(accessorName),
+    ...entity.cases.map(({ name }) => bare(name.text)),
+  ];
+  const altered = new Set([...changed].filter((id) => existing.has(id)));
+  const about = altered.size > 0 ? explain(entity, existing, difference(existing, members(), altered), names) : '';
+  const deleted = absent.map(
+    ({ header }) => `\`${header.replace(/(?<=\().{60,}/s, '…)') || 'the outlet asserts'}\` is missing`,
+  );
+  return {
+    ...lines,
+    verdict: 'stale',
+    reason:
+      [about, ...deleted].filter(Boolean).join('; ') || 'its generated code is not what its declaration calls for',
+  };
+}
+
+/** For code that does not match its stamp. A deleted member or custom-code comment is not an edit, as nothing is at risk. */
+function isEdited(
+  { existing, members, merging }: Subject,
+  changed: ReadonlySet<MemberId>,
+  { removed, added }: Difference,
+  sameInput: boolean,
+): boolean {
+  if (merging) return !removed.every(isStockLine);
+  const altered = [...changed].flatMap((id) => existing.get(id) ?? []);
+  const onlyLostComment = ({ id, generated, custom }: Existing) => {
+    const member = members().find((each) => each.id === id);
+    if (!member?.tail || custom !== undefined) return false;
+    const lost = difference(existing, members(), new Set([id]));
+    return (
+      lost.added.length + lost.removed.length === 0 && canonical(generated).endsWith(canonical(member.tail.join('\n')))
+    );
+  };
+  if (altered.every(onlyLostComment)) return false;
+  const wasMemberDeleted = altered.length < changed.size;
+  return sameInput || !wasMemberDeleted || removed.length > 0 || added.length === 0;
+}
+
+export const hasCustomCode = (existing: Existing, member: Member | undefined) =>
+  existing.custom !== undefined && !isStock(existing.custom, member?.stockTail);

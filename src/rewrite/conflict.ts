@@ -1,0 +1,116 @@
+// A merge conflict lies only in generated code if regenerating each side gives one and the same file.
+import type { GeneratorName } from '../entities/entity.js';
+import { type Located, type SourceFile, sourceFile, type World } from '../entities/world.js';
+import type { Finding } from '../finding.js';
+import { locator, nextLine } from '../swift/lines.js';
+import { SourceProblem } from '../swift/problem.js';
+import { fileFinding, type Request, type Review, reviewWhole } from './review.js';
+
+interface Side {
+  readonly file: SourceFile;
+  /** Each conflict: where it is in this side's text, and where its first marker is in the file. */
+  readonly hunks: readonly { readonly start: number; readonly end: number; readonly marker: number }[];
+}
+
+/** Undefined where the markers are not whole. */
+function sideOf({ path, text, outline }: SourceFile, side: 'ours' | 'theirs'): Side | undefined {
+  const hunks = [];
+  let [result, at] = ['', 0];
+  for (const marker of outline.conflicts) {
+    if (marker < at) continue;
+    const width = /^<+/.exec(text.slice(marker, marker + 200))?.[0].length ?? 7;
+    const find = (char: string, from: number) => {
+      const pattern = new RegExp(`^[${char}]{${width}}(?: .*)?$`, 'gm');
+      pattern.lastIndex = from;
+      return pattern.exec(text)?.index;
+    };
+    const oursEnd = find('|=', marker);
+    const middle = find('=', marker);
+    const closing = middle === undefined ? undefined : find('>', middle);
+    if (oursEnd === undefined || middle === undefined || closing === undefined) return undefined;
+    result += text.slice(at, marker);
+    const start = result.length;
+    result +=
+      side === 'ours' ? text.slice(nextLine(text, marker), oursEnd) : text.slice(nextLine(text, middle), closing);
+    hunks.push({ start, end: result.length, marker });
+    at = nextLine(text, closing);
+  }
+  return { file: sourceFile(path, result + text.slice(at)), hunks };
+}
+
+function markerIn({ hunks }: Side, review: Review, type: Located): number | undefined {
+  const parts = review.entities.profiles.of(type).parts.filter(({ file }) => file === type.file);
+  return hunks.find(({ start, end }) =>
+    parts.some(({ declaration }) => start < declaration.end && end > declaration.start),
+  )?.marker;
+}
+
+/** Reviews any file, with conflict markers or without. */
+export function reviewFile(file: SourceFile, world: World, request: Request): Review {
+  const [firstMarker] = file.outline.conflicts;
+  if (firstMarker === undefined) return reviewWhole(file, world, request);
+  const sides = [sideOf(file, 'ours'), sideOf(file, 'theirs')].flatMap((side) => side ?? []);
+  const plain = { options: request.options };
+  const looks =
+    sides.length > 0 ? sides.map((side) => reviewWhole(side.file, world, plain)) : [reviewWhole(file, world, plain)];
+  const [look] = looks as [Review];
+  const asked = new Set(looks.flatMap((each) => [...each.asked]));
+  const leave = (findings: readonly Finding[]): Review => {
+    const types = look.types.map((each) =>
+      each.verdict ? { ...each, verdict: findings[0]?.verdict ?? each.verdict } : each,
+    );
+    return { ...look, types, asked, findings, remaining: findings, text: file.text, notices: [] };
+  };
+  if (!looks.some(({ types, findings }) => findings.length > 0 || types.some(({ verdict }) => verdict)))
+    return leave([]);
+
+  // One side may have opted a type into a generator that the other has not.
+  const generators = new Map<string, GeneratorName[]>();
+  for (const { type, generators: names } of looks.flatMap(({ types }) => types)) {
+    generators.set(type.declaration.qualified, [...(generators.get(type.declaration.qualified) ?? []), ...names]);
+  }
+  const reviews = sides.map((side, index) => {
+    const own = looks[index] ?? look;
+    const lacking = (type: Located) =>
+      (generators.get(type.declaration.qualified) ?? []).filter(
+        (name) => !own.types.some((each) => each.type === type && each.generators.includes(name)),
+      );
+    const merging = (type: Located) => markerIn(side, own, type) !== undefined;
+    return reviewWhole(side.file, world, { ...request, write: true, optIn: lacking, merging });
+  });
+  const [ours, theirs] = reviews;
+  const position = locator(file.text);
+  const obstacle = reviews.flatMap(({ remaining }) => remaining)[0];
+  if (obstacle && obstacle.verdict === 'edited') return leave([{ ...obstacle, line: position(firstMarker).line }]);
+  const squeeze = ({ text }: Review) => text.replace(/^[ \t]+|[ \t]+$/gm, '').replace(/[\r\n]+/g, '\n');
+  if (!ours || !theirs || !sides[0] || squeeze(ours) !== squeeze(theirs)) {
+    const remedy =
+      'Resolve the conflicts in declarations and custom code, leave those in generated code, and run `flycode regen`';
+    const cause = obstacle ? ` (${obstacle.message})` : '';
+    return leave([
+      fileFinding(
+        file,
+        new SourceProblem(firstMarker, `it has a merge conflict outside generated code${cause}. ${remedy}`),
+      ),
+    ]);
+  }
+
+  const side = sides[0];
+  const inTypes = ours.types.flatMap(({ type, verdict }) => {
+    const marker = verdict && markerIn(side, ours, type);
+    return marker === undefined ? [] : [{ name: type.declaration.qualified, marker }];
+  });
+  const conflicts = (inTypes.length > 0 ? inTypes : [{ name: null, marker: firstMarker }]).map(
+    ({ name, marker }): Finding => {
+      const message = `${name ?? 'The file'} has a merge conflict, all of it in generated code`;
+      return { file: file.path, line: position(marker).line, type: name, verdict: 'conflict', message, diff: [] };
+    },
+  );
+  const others = ours.findings.filter(({ type }) => !inTypes.some(({ name }) => name === type));
+  const types = ours.types.map((each) =>
+    inTypes.some(({ name }) => name === each.type.declaration.qualified)
+      ? { ...each, verdict: 'conflict' as const }
+      : each,
+  );
+  return { ...ours, types, asked, findings: [...conflicts, ...others], text: request.write ? ours.text : file.text };
+}
