@@ -1,4 +1,5 @@
 import { errorCode, FlycodeError } from '../errors.js';
+import type { Finding } from '../finding.js';
 
 export const Exit = { clean: 0, drift: 1, failed: 2 } as const;
 
@@ -15,4 +16,9 @@ export async function runToExit(command: () => Promise<void>): Promise<void> {
     if (expected) console.error(`flycode: ${error.message}`);
     else console.error('flycode: internal error, please report it.', error);
   }
+}
+
+export function statusOf(findings: readonly Finding[]): number {
+  if (findings.some(({ verdict }) => verdict === 'error')) return Exit.failed;
+  return findings.length > 0 ? Exit.drift : Exit.clean;
 }

@@ -1,8 +1,13 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import { FlycodeError } from '../errors.js';
+import { check } from './commands/check.js';
+import { eject } from './commands/eject.js';
 import { expand } from './commands/expand.js';
+import { generate } from './commands/generate.js';
 import { hook } from './commands/hook.js';
+import { list } from './commands/list.js';
+import { regen } from './commands/regen.js';
 import { runtime } from './commands/runtime.js';
 import { runToExit } from './exit.js';
 
@@ -12,6 +17,11 @@ void runToExit(async () => {
     .usage('Writes the boilerplate of Swift models and keeps it current.\n\n$0 <command>')
     .locale('en')
     .parserConfiguration({ 'parse-positional-numbers': false, 'populate--': true })
+    .command(regen)
+    .command(check)
+    .command(generate)
+    .command(eject)
+    .command(list)
     .command(hook)
     .command(runtime)
     .command(expand)

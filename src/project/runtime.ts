@@ -1,5 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { Key } from '../entities/names.js';
+import type { World } from '../entities/world.js';
 import { FlycodeError } from '../errors.js';
 import { packageFile } from '../package-file.js';
 
@@ -23,4 +25,11 @@ export function writeRuntime(target: string): string {
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, text, { flag: 'wx' });
   return `Wrote ${file}. Add it to your target.`;
+}
+
+/** Whether the project declares the runtime's types, in flycode's file or in its own. */
+export function hasRuntime(world: World): boolean {
+  return ['DictionaryConvertible', 'JSONValue', 'DefaultKey'].some(
+    (name) => world.pathsWith(Key.declares(name)).length > 0,
+  );
 }

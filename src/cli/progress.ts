@@ -1,0 +1,30 @@
+const DELAY_MS = 1000;
+const INTERVAL_MS = 100;
+
+let shown = false;
+
+/** Gives what to call after each of `total` steps. Once the run has lasted a second, a terminal shows the count. */
+export function progress(label: string, total: number): () => void {
+  if (!process.stderr.isTTY) return () => undefined;
+  let [done, next] = [0, DELAY_MS];
+  return () => {
+    done += 1;
+    if (done === total) clearProgress();
+    else if (performance.now() >= next) {
+      next = performance.now() + INTERVAL_MS;
+      shown = true;
+      process.stderr.write(`\r${label} ${done}/${total}\x1B[K`);
+    }
+  };
+}
+
+export function clearProgress(): void {
+  if (shown) process.stderr.write('\r\x1B[K');
+  shown = false;
+}
+
+/** Prints a line clear of the progress count. */
+export function say(line: string, stream: NodeJS.WriteStream = process.stdout): void {
+  clearProgress();
+  stream.write(`${line}\n`);
+}

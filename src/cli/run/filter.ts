@@ -1,0 +1,36 @@
+// `regen --stdin-filename`: standard input to standard output, for an editor's format-on-save.
+import { buffer } from 'node:stream/consumers';
+import { sourceFile } from '../../entities/world.js';
+import { decodeSource, FileError } from '../../project/files.js';
+import { fileErrorFinding, settingsFinding, shownFrom } from '../../project/reviews.js';
+import { requestOf, SettingsError } from '../../project/settings-format.js';
+import { isExcluded, isSwiftSource } from '../../project/skipped.js';
+import { openAround } from '../../project/work-tree.js';
+import { reviewFile } from '../../rewrite/conflict.js';
+import { Tally } from '../tally.js';
+import type { RegenArguments } from './regen.js';
+
+/** Whatever goes wrong, the input comes out again, as an editor may put the output in place of its buffer. */
+export async function runFilter(given: string, { all, force, refresh }: RegenArguments): Promise<number> {
+  const input = await buffer(process.stdin);
+  const tally = new Tally(process.stderr);
+  let output: Buffer | string = input;
+  try {
+    const { project, name } = await openAround(given);
+    const found = project.settingsOf(name);
+    if (found instanceof SettingsError) tally.leave(settingsFinding(found));
+    else if (isSwiftSource(`${name}.swift`) && !isExcluded(project.absolute(name), found)) {
+      const file = sourceFile(name, decodeSource(input));
+      const review = reviewFile(file, project, { force, refresh, write: true, ...requestOf(found.settings, all) });
+      tally.add(given, shownFrom(project, review), project, review.text !== file.text);
+      output = review.text;
+    }
+    project.cache.save();
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    tally.leave(fileErrorFinding(given, error));
+  } finally {
+    process.stdout.write(output);
+  }
+  return tally.status;
+}

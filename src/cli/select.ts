@@ -1,0 +1,14 @@
+import { openWorkTree } from '../project/work-tree.js';
+import { progress } from './progress.js';
+
+/** Opens the work tree with a count on the terminal, and gives what to call after each selected file. */
+export async function select(paths: readonly string[], label: string, cache = true) {
+  const selections = await openWorkTree(paths, { cache, reading: (count) => progress('Reading', count) });
+  return {
+    selections,
+    step: progress(
+      label,
+      selections.reduce((count, { files }) => count + files.length, 0),
+    ),
+  };
+}

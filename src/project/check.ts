@@ -1,0 +1,26 @@
+import type { Finding } from '../finding.js';
+import type { Report } from '../report/report.js';
+import { managedCount, reviewAll } from './reviews.js';
+import type { Selection } from './work-tree.js';
+
+export function checkSelections(selections: readonly Selection[], step?: () => void): Report {
+  const findings: Finding[] = [];
+  let types = 0;
+  reviewAll(selections, {
+    request: {},
+    step,
+    skip(project, name, settings) {
+      const known = project.cleanTypes(name, settings);
+      types += known ?? 0;
+      return known !== undefined;
+    },
+    visit(review, project, settings) {
+      types += managedCount(review);
+      for (const finding of review.findings) findings.push(finding);
+      if (review.findings.length === 0)
+        project.markClean(review.file.path, settings, managedCount(review), review.asked);
+    },
+    fail: (finding) => findings.push(finding),
+  });
+  return { files: selections.reduce((count, { files }) => count + files.length, 0), types, findings };
+}

@@ -1,0 +1,143 @@
+// The Swift files of one work tree, as the world that each of them is reviewed in.
+import fs from 'node:fs';
+import path from 'node:path';
+import { keysOf } from '../entities/names.js';
+import { type SourceFile, sourceFile, type World } from '../entities/world.js';
+import { fingerprint } from '../fingerprint/hash.js';
+import { Cache } from './cache.js';
+import { blobId, decodeSource, FileError, readBytes } from './files.js';
+import { NameIndex } from './name-index.js';
+import { type FoundSettings, settingsFinder } from './settings.js';
+import type { SettingsError } from './settings-format.js';
+
+/** Outlines take many times the room of their text, so only this much text is kept parsed. */
+const KEPT_TEXT = 4_000_000;
+
+export class Project implements World {
+  readonly cache: Cache;
+  readonly #index = new NameIndex();
+  readonly #ids = new Map<string, string>();
+  readonly #parsed = new Map<string, SourceFile>();
+  readonly #unsaved = new Map<string, SourceFile>();
+  #parsedText = 0;
+  #findSettings = settingsFinder();
+  /** A file changed during the run, so what is found out now may not hold for the cache's idea of it. */
+  #drifted = false;
+
+  constructor(
+    readonly root: string,
+    useCache: boolean,
+  ) {
+    this.cache = new Cache(root, useCache);
+  }
+
+  /** Learns the names in every file, and gives the files that are there. */
+  index(files: readonly string[], step?: () => void): string[] {
+    const present = files.filter((name) => {
+      step?.();
+      try {
+        const bytes = readBytes(this.absolute(name));
+        const id = this.cache.isOn ? blobId(bytes) : '';
+        this.#ids.set(name, id);
+        this.#index.set(
+          name,
+          this.cache.keysOf(name, id, () => keysOf(this.#parse(name, bytes).outline)),
+        );
+        return true;
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        return isFile(this.absolute(name));
+      }
+    });
+    this.cache.settle();
+    return present;
+  }
+
+  absolute(name: string): string {
+    return path.join(this.root, name);
+  }
+
+  relative(file: string): string {
+    return path.relative(this.root, file).replaceAll(path.sep, '/');
+  }
+
+  #parse(name: string, bytes: Buffer): SourceFile {
+    const file = sourceFile(name, decodeSource(bytes));
+    this.#forget(name);
+    this.#parsed.set(name, file);
+    this.#parsedText += file.text.length;
+    for (const oldest of this.#parsed.keys()) {
+      if (this.#parsedText <= KEPT_TEXT || oldest === name) break;
+      this.#forget(oldest);
+    }
+    return file;
+  }
+
+  #forget(name: string): void {
+    this.#parsedText -= this.#parsed.get(name)?.text.length ?? 0;
+    this.#parsed.delete(name);
+  }
+
+  /** Throws a `FileError`. */
+  read(name: string): SourceFile {
+    const known = this.#unsaved.get(name) ?? this.#parsed.get(name);
+    if (known) return known;
+    const bytes = readBytes(this.absolute(name));
+    this.#drifted ||= this.cache.isOn && blobId(bytes) !== this.#ids.get(name);
+    return this.#parse(name, bytes);
+  }
+
+  file(name: string): SourceFile | undefined {
+    try {
+      return this.read(name);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.#drifted = true;
+      return undefined;
+    }
+  }
+
+  pathsWith(key: string): readonly string[] {
+    return this.#index.pathsWith(key);
+  }
+
+  keysOf(name: string): readonly string[] {
+    return this.#index.keysOf(name);
+  }
+
+  /** Takes note that a file was written, made or deleted. With `unsaved`, an editor's text stands in for the disk's. */
+  update(name: string, unsaved?: string): SourceFile | undefined {
+    this.#drifted = true;
+    this.#forget(name);
+    if (unsaved === undefined) this.#unsaved.delete(name);
+    else this.#unsaved.set(name, sourceFile(name, unsaved));
+    const file = this.file(name);
+    this.#index.set(name, file && keysOf(file.outline));
+    return file;
+  }
+
+  settingsOf(name: string): FoundSettings | SettingsError {
+    return this.#findSettings(path.dirname(this.absolute(name)));
+  }
+
+  forgetSettings(): void {
+    this.#findSettings = settingsFinder();
+  }
+
+  cleanTypes(name: string, { text }: FoundSettings): number | undefined {
+    return this.cache.isOn ? this.cache.cleanTypes(name, text && fingerprint(text)) : undefined;
+  }
+
+  markClean(name: string, { text }: FoundSettings, types: number, asked: ReadonlySet<string>): void {
+    if (this.cache.isOn && !this.#drifted) this.cache.markClean(name, text && fingerprint(text), types, asked);
+  }
+}
+
+/** False for a dangling link, a folder, and a tracked file that was deleted or left out of a sparse checkout. */
+function isFile(file: string): boolean {
+  try {
+    return fs.statSync(file).isFile();
+  } catch (error) {
+    return error instanceof Error && 'code' in error && error.code === 'EACCES';
+  }
+}

@@ -1,0 +1,66 @@
+// Reviews the selected files of a work tree, one at a time, so that memory does not grow with their number.
+import path from 'node:path';
+import type { SourceFile } from '../entities/world.js';
+import type { Finding } from '../finding.js';
+import { reviewFile } from '../rewrite/conflict.js';
+import type { Request, Review } from '../rewrite/review.js';
+import { FileError } from './files.js';
+import type { Project } from './project.js';
+import { type FoundSettings, SETTINGS_NAME } from './settings.js';
+import { requestOf, SettingsError } from './settings-format.js';
+import type { Selection } from './work-tree.js';
+
+export const shownPath = (file: string) => path.relative('.', file).replaceAll(path.sep, '/');
+
+export const managedCount = ({ types }: Review) => types.filter(({ verdict }) => verdict).length;
+
+export function fileErrorFinding(file: string, { reason, position }: FileError): Finding {
+  return { file, ...position, type: null, verdict: 'error', message: `The file was left alone: ${reason}`, diff: [] };
+}
+
+export function settingsFinding({ file, position, message }: SettingsError): Finding {
+  return { file: shownPath(file), ...position, type: null, verdict: 'error', message, diff: [] };
+}
+
+export interface Visitor {
+  readonly request: Request;
+  /** Gives true to pass over a file. */
+  readonly skip?: (project: Project, name: string, settings: FoundSettings) => boolean;
+  /** The findings have paths from the current folder. Where `file` has conflict markers, the review's own is one side. */
+  readonly visit: (review: Review, project: Project, settings: FoundSettings, file: SourceFile) => void;
+  /** A file or settings that cannot be read. The files under bad settings are passed over. */
+  readonly fail: (finding: Finding) => void;
+  readonly step?: () => void;
+}
+
+export function reviewAll(selections: readonly Selection[], { request, skip, visit, fail, step }: Visitor): void {
+  const reported = new Set<string>();
+  const usable = (settings: FoundSettings | SettingsError): settings is FoundSettings => {
+    if (!(settings instanceof SettingsError)) return true;
+    if (!reported.has(settings.file)) fail(settingsFinding(settings));
+    reported.add(settings.file);
+    return false;
+  };
+  for (const { project, files, folders } of selections) {
+    for (const folder of folders) usable(project.settingsOf(path.join(folder, SETTINGS_NAME)));
+    for (const name of files) {
+      step?.();
+      const settings = project.settingsOf(name);
+      if (!usable(settings) || skip?.(project, name, settings)) continue;
+      try {
+        const file = project.read(name);
+        const review = reviewFile(file, project, { ...request, ...requestOf(settings.settings, request.all) });
+        visit(shownFrom(project, review), project, settings, file);
+      } catch (error) {
+        if (!(error instanceof FileError)) throw error;
+        fail(fileErrorFinding(shownPath(project.absolute(name)), error));
+      }
+    }
+    project.cache.save();
+  }
+}
+
+export function shownFrom(project: Project, review: Review): Review {
+  const shown = (finding: Finding) => ({ ...finding, file: shownPath(project.absolute(finding.file)) });
+  return { ...review, findings: review.findings.map(shown), remaining: review.remaining.map(shown) };
+}
