@@ -3,7 +3,7 @@ import colours from 'picocolors';
 import { AbbreviationError, attempt, blankOf } from '../../abbreviations/error.js';
 
 const PROMPT = '› ';
-const HELP = 'Type an abbreviation, such as pv.Int/count. Enter prints it, Ctrl-C leaves.';
+const HELP = 'Type an abbreviation, like pv.Int/age. Enter prints, Ctrl-C leaves.';
 /** The terminal is standard error, so that `flycode expand | pbcopy` gets only the code. */
 const screen = process.stderr;
 const { dim, red } = colours.createColors(!process.env.NO_COLOR && process.env.TERM !== 'dumb');
