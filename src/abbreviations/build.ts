@@ -29,6 +29,8 @@ interface Scope extends Omit<Site, 'children'> {
   readonly depth: number;
   /** The snippets being expanded, outermost first. */
   readonly calls: readonly string[];
+  /** Where the outermost of them is called. */
+  readonly callAt?: number;
 }
 
 /** The code that an abbreviation stands for. `content` goes inside its last item that can hold something. */
@@ -88,7 +90,7 @@ function buildItem(item: Occurrence, outer: Scope, content: readonly Block[]): r
   if (scope.tally.characters > MAX_CHARACTERS) {
     fail(scope, start, 'This would make more than 20 MB of code, which is the limit. Use a smaller count.');
   }
-  return blocks;
+  return blocks.map((block) => block.map((line) => ({ origin: scope.callAt ?? start, ...line })));
 }
 
 const isType = (command: Command) => entry(COMMANDS, command.name.text)?.holds === 'members';
@@ -130,7 +132,13 @@ function buildSnippet(snippet: Snippet, at: number, scope: Scope, children: read
   }
   const { 1: name = snippet.fillings.name } = snippet.fillings;
   const values = name === undefined ? scope.options.values : { ...scope.options.values, name };
-  const inner = { ...scope, source: snippet.text, calls, options: { ...scope.options, values } };
+  const inner = {
+    ...scope,
+    source: snippet.text,
+    calls,
+    callAt: scope.callAt ?? at,
+    options: { ...scope.options, values },
+  };
   // The call is not an item of its own: it stands for those that it makes.
   scope.tally.items -= 1;
   const built = attempt(() => buildSource(inner, children));

@@ -11,6 +11,8 @@ export type Text = Part | readonly Part[];
 export interface Line {
   readonly depth: number;
   readonly parts: readonly Part[];
+  /** Where in the abbreviation the item that made the line starts. */
+  readonly origin?: number;
 }
 
 /** The lines of one declaration or statement. */
@@ -30,7 +32,7 @@ export function lines(...texts: readonly Text[]): Block {
 }
 
 export function indent(block: Block, levels = 1): Block {
-  return block.map(({ depth, parts }) => ({ depth: depth + levels, parts }));
+  return block.map((line) => ({ ...line, depth: line.depth + levels }));
 }
 
 export function enclose(open: Text, body: Block, close: Text): Block {

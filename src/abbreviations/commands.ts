@@ -5,6 +5,7 @@ import { anim } from './expanders/anim.js';
 import type { Expander } from './expanders/expander.js';
 import { func } from './expanders/func.js';
 import { make } from './expanders/make.js';
+import { saveState } from './expanders/save-state.js';
 import { cases, typeDeclaration } from './expanders/types.js';
 
 /** The built-in commands, by the name that follows `#` or `@`. */
@@ -20,6 +21,7 @@ export const COMMANDS: Readonly<Record<string, Expander>> = {
   masrm: masonry('remake'),
   layout,
   anim,
+  savestate: saveState,
   struct: typeDeclaration('struct'),
   class: typeDeclaration('class'),
   enum: typeDeclaration('enum'),

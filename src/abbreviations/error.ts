@@ -61,6 +61,9 @@ export function attempt<T>(work: () => T): T | AbbreviationError {
   }
 }
 
+/** A message of the generators, which leave the full stop to whoever shows it. */
+export const sentenceOf = (message: string) => (/[.?]$/.test(message) ? message : `${message}.`);
+
 /** A sentence that offers the nearest of `names`, or all of them when none is near. */
 export function suggest(word: string, names: readonly string[], prefix = ''): string {
   const near = closest(word.slice(0, CONTEXT), names);

@@ -1,11 +1,13 @@
+import { build } from './build.js';
 import { findDo, runDo } from './do.js';
 import { AbbreviationError, attempt, within } from './error.js';
-import { expand } from './expand.js';
+import { expand, expandBetween } from './expand.js';
 import { startsIn } from './extract.js';
+import { declaresType, type Home } from './generate.js';
 import type { ExpandOptions } from './options.js';
 import { DEFAULT_INDENT } from './print.js';
 import { parseAbbreviation } from './syntax/parse.js';
-import { readUntil, scan } from './syntax/scanner.js';
+import { fail, readUntil, scan } from './syntax/scanner.js';
 import { lineAt, marginOf, newlineOf, splitLines, type TextLine } from './text-lines.js';
 
 /** Not the `+` that starts an Objective-C class method. */
@@ -17,22 +19,37 @@ interface Document {
   readonly options: ExpandOptions;
 }
 
-/** An expansion, the part of the source that it replaces, and the index of the last line of that part. */
-interface Replacement {
+/** The part of the source that an abbreviation takes up, and the index of its last line. */
+interface Span {
   readonly start: number;
   readonly end: number;
   readonly last: number;
-  readonly text: string;
+  readonly margin: string;
 }
 
 /** The document with the abbreviation or `@do` that starts on one line carried out. Lines count from 1. */
-export function expandLine(source: string, lineNumber: number, options: ExpandOptions = {}): string {
+export function expandLine(source: string, lineNumber: number, options: ExpandOptions = {}, home?: Home): string {
   const document = open(source, options);
-  const line = lineAt(document.lines, lineNumber);
-  if (findDo(line.text) !== undefined) return runDo(source, lineNumber);
-  const [column = marginOf(line.text).length] = startsIn(line.text, options);
-  const { start, end, text } = replacement(document, lineNumber - 1, column, () => false);
-  return source.slice(0, start) + text + source.slice(end);
+  const span = spanOnLine(document, lineNumber);
+  if (!span) return runDo(source, lineNumber);
+  const [before, after] = [source.slice(0, span.start), source.slice(span.end)];
+  return before + inSpan(document, span, (text, own) => expandBetween(text, { before, after, home }, own)) + after;
+}
+
+/** Whether `expandLine` has any use for a `home`. */
+export function lineDeclaresType(source: string, lineNumber: number, options: ExpandOptions = {}): boolean {
+  const document = open(source, options);
+  const span = spanOnLine(document, lineNumber);
+  return span !== undefined && declaresType(inSpan(document, span, build).flat(), options);
+}
+
+/** Nothing where the line has a `@do`. */
+function spanOnLine(document: Document, lineNumber: number): Span | undefined {
+  const { text, start } = lineAt(document.lines, lineNumber);
+  if (findDo(text) !== undefined) return undefined;
+  if (text.trim() === '') fail(document, start, 'This line is empty. Name a line that has an abbreviation.');
+  const [column = marginOf(text).length] = startsIn(text, document.options);
+  return spanFrom(document, lineNumber - 1, column, () => false);
 }
 
 /** The text with every abbreviation in it expanded where it stands. Ordinary code and empty lines are kept. */
@@ -46,9 +63,9 @@ export function expandText(source: string, options: ExpandOptions = {}): string 
     const own = starts[index];
     if (own === undefined) continue;
     // Neighbours are read as one abbreviation, so that a line with no marks takes those of the line above.
-    const { start, end, last, text } = replacement(document, index, own, startsLine(index) ? startsLine : () => false);
-    pieces.push(source.slice(done, start), text);
-    [done, index] = [end, last];
+    const span = spanFrom(document, index, own, startsLine(index) ? startsLine : () => false);
+    pieces.push(source.slice(done, span.start), inSpan(document, span, expand));
+    [done, index] = [span.end, span.last];
   }
   return pieces.join('') + source.slice(done);
 }
@@ -76,21 +93,19 @@ function startsByLine({ lines, options }: Document): (number | undefined)[] {
   return lines.map(({ text }, index) => clear[index] ?? (text.trim() === '' ? undefined : marginOf(text).length));
 }
 
-function replacement(
-  document: Document,
-  index: number,
-  column: number,
-  joins: (index: number) => boolean,
-): Replacement {
-  const { source, lines, options } = document;
-  const line = lineAt(lines, index + 1);
-  const margin = marginOf(line.text);
+function spanFrom(document: Document, index: number, column: number, joins: (index: number) => boolean): Span {
+  const line = lineAt(document.lines, index + 1);
   const start = line.start + column;
   const last = lastLine(document, index, start, joins);
-  const end = endOf(lineAt(lines, last + 1));
+  return { start, last, end: endOf(lineAt(document.lines, last + 1)), margin: marginOf(line.text) };
+}
+
+/** Runs `work` on a span's abbreviation, and places any mistake in the document. */
+function inSpan<T>(document: Document, span: Span, work: (abbreviation: string, options: ExpandOptions) => T): T {
+  const { source, options } = document;
+  const { start, end, margin } = span;
   const abbreviation = margin + source.slice(start, end);
-  const text = within(source, start - margin.length, () => expand(abbreviation, { ...options, baseIndent: margin }));
-  return { start, end, last, text };
+  return within(source, start - margin.length, () => work(abbreviation, { ...options, baseIndent: margin }));
 }
 
 const endOf = (line: TextLine) => line.start + line.text.length;

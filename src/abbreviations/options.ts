@@ -1,3 +1,4 @@
+import type { Settings } from '../project/settings-format.js';
 import type { Language } from './syntax/marks.js';
 
 export const LANGUAGES = ['swift', 'objc'] as const;
@@ -5,11 +6,6 @@ export const PLACEHOLDER_STYLES = ['xcode', 'snippet', 'plain'] as const;
 
 /** `<#name#>`, `${1:name}` with the rest escaped for TextMate, or `name`. */
 export type PlaceholderStyle = (typeof PLACEHOLDER_STYLES)[number];
-
-export interface AbbreviationSettings {
-  readonly horizontal?: 'left' | 'leading' | undefined;
-  readonly snippets?: { readonly [lang in Language]?: Readonly<Record<string, string>> | undefined } | undefined;
-}
 
 export interface ExpandOptions {
   /** Default: `swift`. */
@@ -25,7 +21,7 @@ export interface ExpandOptions {
   /** Default: `\n`. */
   readonly newline?: string | undefined;
   /** The contents of a `.flycode.json`. */
-  readonly settings?: { readonly abbreviations?: AbbreviationSettings | undefined } | undefined;
+  readonly settings?: Settings | undefined;
 }
 
 /** A record's own entry, so that a name such as `constructor` finds nothing by accident. */

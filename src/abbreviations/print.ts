@@ -18,7 +18,7 @@ export function printWith(block: Block, printPart: (part: Part) => string, optio
     .join(newline);
 }
 
-function partPrinter(style: PlaceholderStyle): (part: Part) => string {
+export function partPrinter(style: PlaceholderStyle): (part: Part) => string {
   if (style === 'snippet') return tabStopPrinter();
   return (part) => {
     if (typeof part === 'string') return part;

@@ -20,11 +20,11 @@ export function splitLines(source: string): TextLine[] {
   return lines;
 }
 
-export function lineAt(lines: readonly TextLine[], lineNumber: number): TextLine {
+export function lineAt(lines: readonly TextLine[], lineNumber: number, file?: string): TextLine {
   const line = lines[lineNumber - 1];
   if (line) return line;
   const remedy = lines.length === 0 ? 'The text is empty.' : `Use 1 to ${lines.length}.`;
-  throw new FlycodeError(`Line ${lineNumber} is out of range. ${remedy}`);
+  throw new FlycodeError(`${file === undefined ? '' : `${file}: `}Line ${lineNumber} is out of range. ${remedy}`);
 }
 
 export function newlineOf(source: string): string {

@@ -4,9 +4,11 @@ import { FlycodeError } from '../errors.js';
 import { check } from './commands/check.js';
 import { eject } from './commands/eject.js';
 import { expand } from './commands/expand.js';
+import { find } from './commands/find.js';
 import { generate } from './commands/generate.js';
 import { hook } from './commands/hook.js';
 import { list } from './commands/list.js';
+import { newFiles } from './commands/new.js';
 import { regen } from './commands/regen.js';
 import { runtime } from './commands/runtime.js';
 import { runToExit } from './exit.js';
@@ -25,6 +27,8 @@ void runToExit(async () => {
     .command(hook)
     .command(runtime)
     .command(expand)
+    .command(newFiles)
+    .command(find)
     .demandCommand(1, 'Name a command')
     .recommendCommands()
     .strict()

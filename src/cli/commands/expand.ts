@@ -1,5 +1,6 @@
-import { LANGUAGES, PLACEHOLDER_STYLES } from '../../abbreviations/options.js';
-import { command } from '../command.js';
+import { LANGUAGES, PLACEHOLDER_STYLES, type PlaceholderStyle } from '../../abbreviations/options.js';
+import type { Language } from '../../abbreviations/syntax/marks.js';
+import { command, last, pathsOf } from '../command.js';
 
 export const expand = command({
   command: 'expand [abbreviation]',
@@ -10,10 +11,30 @@ export const expand = command({
         type: 'string',
         describe: 'Without it, piped text is filtered, and a terminal gets a prompt with a live preview',
       })
-      .option('lang', { choices: LANGUAGES, describe: 'Default: swift, or objc for a .m, .mm or .h file' })
-      .option('placeholders', { choices: PLACEHOLDER_STYLES, describe: '<#name#> (the default), ${1:name} or name' })
-      .option('file', { type: 'string', requiresArg: true, describe: 'Rewrite a line of this file in place' })
-      .option('line', { type: 'number', requiresArg: true, describe: 'The line with the abbreviation or @do, from 1' })
+      .option('lang', {
+        choices: LANGUAGES,
+        requiresArg: true,
+        coerce: last<Language>,
+        describe: 'Default: swift, or objc for a .m, .mm or .h file',
+      })
+      .option('placeholders', {
+        choices: PLACEHOLDER_STYLES,
+        requiresArg: true,
+        coerce: last<PlaceholderStyle>,
+        describe: '<#name#> (the default), ${1:name} or name',
+      })
+      .option('file', {
+        type: 'string',
+        requiresArg: true,
+        coerce: last<string>,
+        describe: 'Rewrite a line of this file in place',
+      })
+      .option('line', {
+        type: 'number',
+        requiresArg: true,
+        coerce: last<number>,
+        describe: 'The line with the abbreviation or @do, from 1',
+      })
       .implies({ file: 'line', line: 'file' })
       .conflicts('abbreviation', 'file')
       .example("$0 expand 'pl.UILabel{}/title'", 'private let title = UILabel()')
@@ -21,6 +42,7 @@ export const expand = command({
       .example('$0 expand --file View.swift --line 12', 'Expand what is written on that line'),
   handler: async (request) => {
     const { runExpand } = await import('../expand/run.js');
-    await runExpand(request);
+    const [abbreviation] = [request.abbreviation ?? [], pathsOf({ '--': request['--'] })].flat();
+    await runExpand({ ...request, abbreviation });
   },
 });
