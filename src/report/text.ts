@@ -1,11 +1,12 @@
 // Findings for a person at a terminal.
+import { isatty } from 'node:tty';
 import pc from 'picocolors';
 import type { Finding } from '../finding.js';
 import { counted } from '../spelling.js';
 import type { Report } from './report.js';
 
 export const colours = pc.createColors(
-  process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
+  isatty(1) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
 );
 
 const MOST_DIFF_LINES = 12;
