@@ -6,7 +6,7 @@ import { conforms, isCodable, lacksRequirement, lineOf, PROTOCOL_OF, suppliedMem
 import { accessorName, type DefaultKey, defaultKeysOf } from './default-keys.js';
 import { GENERATOR_NAMES, type GeneratorName, type MemberId } from './entity.js';
 import { isPlainAttribute } from './known.js';
-import { stampComments, stampedNames } from './markers.js';
+import { hasMarkers, stampComments, stampedNames } from './markers.js';
 import { isAwake, isDesignatedInit, MEMBERS_OF } from './members.js';
 import type { Profile, Profiles } from './profile.js';
 import { type Located, memoized, notesOf } from './world.js';
@@ -19,6 +19,11 @@ export const essential = (generator: GeneratorName) =>
   MEMBERS_OF[generator].filter((id) => id !== 'codingKeys' && id !== 'secureCoding');
 
 export const canBeManaged = ({ keyword }: TypeDeclaration) => keyword !== 'protocol' && keyword !== 'extension';
+
+/** A macro may write what the source seems to lack. */
+const mayGainMembers = ({ attributes, members }: TypeDeclaration) =>
+  attributes.some(({ name }) => !isPlainAttribute(name)) ||
+  members.some(({ keyword, name }) => keyword === '#' && name !== 'warning' && name !== 'error');
 
 export class Managers {
   /** `asked` gives the generators that a command opts a type into. */
@@ -33,7 +38,7 @@ export class Managers {
     const named = new Set([
       ...profile.notes.generate,
       ...this.asked(type),
-      ...stampComments(type.declaration).flatMap(stampedNames),
+      ...(hasMarkers(type.file) ? stampComments(type.declaration).flatMap(stampedNames) : []),
     ]);
     const isMarked = (name: GeneratorName) => profile.marked.some(({ id }) => MEMBERS_OF[name].includes(id));
     const found = new Set(GENERATOR_NAMES.filter((name) => named.has(name) || isMarked(name)));
@@ -47,23 +52,22 @@ export class Managers {
   /** The generators without which it cannot compile. */
   #required(profile: Profile): GeneratorName[] {
     const { type, protocols } = profile;
-    const { keyword, attributes, members } = type.declaration;
+    const { keyword } = type.declaration;
     const root = this.profiles.foreignRoot(type);
     if (root === 'UserDefaults') return lacksAccessors(profile) ? ['defaults'] : [];
     if (protocols.size === 0 || (root !== undefined && root !== 'NSObject') || !/class|struct/.test(keyword)) return [];
-    const hasMacro =
-      attributes.some(({ name }) => !isPlainAttribute(name)) ||
-      members.some((member) => member.keyword === '#' && !/^(?:warning|error)$/.test(member.name));
-    if (hasMacro) return [];
     const candidates: GeneratorName[] = keyword === 'class' ? ['cast', 'nscoding', 'nscopying'] : ['cast'];
-    const inherited = this.profiles.ancestors(type).flatMap((ancestor) => [...this.of(ancestor.type)]);
-    return candidates.filter(
-      (name) => !inherited.includes(name) && lacksRequirement(this.profiles, type, essential(name)),
+    const isInherited = (name: GeneratorName) =>
+      this.profiles.ancestors(type).some((each) => this.of(each.type).has(name));
+    const lacking = candidates.filter(
+      (name) => lacksRequirement(this.profiles, type, essential(name)) && !isInherited(name),
     );
+    return lacking.length > 0 && mayGainMembers(type.declaration) ? [] : lacking;
   }
 
   #extendsManaged(profile: Profile, name: GeneratorName, found: ReadonlySet<GeneratorName>): boolean {
     const ancestors = this.profiles.ancestors(profile.type);
+    if (!ancestors.some((each) => this.of(each.type).has(name))) return false;
     const writesAll = (each: Profile) =>
       essential(name).every((id) => each.handWritten.has(id) || !this.#hasHalf(each, id));
     const decider = ancestors.find((each) => writesAll(each) || this.of(each.type).has(name));

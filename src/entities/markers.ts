@@ -1,7 +1,7 @@
 // The comments that show which code is generated.
 import type { Declaration, TypeDeclaration } from '../swift/outline.js';
 import type { Token } from '../swift/tokens.js';
-import type { SourceFile } from './world.js';
+import { memoized, type SourceFile } from './world.js';
 
 export const GENERATED = '// Generated';
 export const GENERATED_INIT = '// Generated Init';
@@ -24,13 +24,22 @@ export function markerOf(text: string, { body }: Declaration): string | undefine
   return marker && plainComment(marker);
 }
 
+/** False where a file is certain to have no marker and no stamp. */
+export const hasMarkers = memoized(({ text }: SourceFile) => /Generated|outlet asserts|flycode fingerprint/.test(text));
+
+const accessorsMarkers = memoized(({ text, outline }: SourceFile) => {
+  const markers = outline.comments.filter((comment) => plainComment(comment.text) === ACCESSORS);
+  return new Map(
+    markers.map((comment) => [
+      comment.end + Math.max(0, text.slice(comment.end, comment.end + 999).search(/\S/)),
+      comment,
+    ]),
+  );
+});
+
 /** The comment that marks an extension as the accessors of a `UserDefaults` subclass. */
-export function accessorsMarker(file: SourceFile, extension: TypeDeclaration): Token | undefined {
-  if (!file.text.includes('Generated accessors')) return undefined;
-  const comment = file.outline.comments.findLast(({ end }) => end <= extension.start);
-  const adjacent = comment && file.text.slice(comment.end, extension.start).trim() === '';
-  return adjacent && plainComment(comment.text) === ACCESSORS ? comment : undefined;
-}
+export const accessorsMarker = (file: SourceFile, extension: TypeDeclaration): Token | undefined =>
+  accessorsMarkers(file).get(extension.start);
 
 const STAMP = /^\/\/\/?\s*flycode fingerprint\s*=/;
 

@@ -23,7 +23,7 @@ export interface Alias {
 }
 
 export function aliasesIn(outline: Outline): Alias[] {
-  return [undefined, ...outline.types].flatMap((parent) =>
+  return [undefined, ...outline.types.filter(({ mayNest }) => mayNest)].flatMap((parent) =>
     (parent ?? outline).members
       .filter(({ keyword }) => keyword === 'typealias')
       .map((declaration) => ({

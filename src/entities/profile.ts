@@ -4,7 +4,7 @@ import { splitOutside } from '../swift/groups.js';
 import { type Access, declaredAccess, narrowest } from './access.js';
 import type { MemberId } from './entity.js';
 import { isKnownProtocol, REFINES } from './known.js';
-import { accessorsMarker, GENERATED, GENERATED_INIT, markerOf, OUTLETS_BEGIN } from './markers.js';
+import { accessorsMarker, GENERATED, GENERATED_INIT, hasMarkers, markerOf, OUTLETS_BEGIN } from './markers.js';
 import { identify } from './members.js';
 import { noNotes, type TypeNotes } from './notes.js';
 import { type Resolved, type Resolver, within } from './resolver.js';
@@ -33,6 +33,35 @@ export interface Profile {
   readonly notes: TypeNotes;
 }
 
+/** Hand-written members matter for few types, and finding them means reading every extension. */
+class LazyProfile implements Profile {
+  readonly type: Located;
+  readonly parts: readonly Located[];
+  readonly superclass: Resolved | undefined;
+  readonly protocols: ReadonlyMap<Resolved, Located>;
+  readonly marked: readonly Marked[];
+  readonly notes: TypeNotes;
+  #handWritten: Profile['handWritten'] | undefined;
+
+  constructor(
+    known: Omit<Profile, 'handWritten' | 'notes'>,
+    private readonly findHandWritten: () => Profile['handWritten'],
+  ) {
+    ({
+      type: this.type,
+      parts: this.parts,
+      superclass: this.superclass,
+      protocols: this.protocols,
+      marked: this.marked,
+    } = known);
+    this.notes = mergedNotes(this.type, this.parts);
+  }
+
+  get handWritten() {
+    return (this.#handWritten ??= this.findHandWritten());
+  }
+}
+
 export const nameOf = (type: Resolved) => (typeof type === 'string' ? type : type.declaration.name);
 
 const isProtocol = (type: Resolved) =>
@@ -55,7 +84,8 @@ export class Profiles {
       for (const each of refined) adopt(each, part);
     };
     for (const part of parts) for (const listed of this.#listed(part)) if (listed !== superclass) adopt(listed, part);
-    return { type, parts, superclass, protocols, ...this.#members(type, parts), notes: mergedNotes(type, parts) };
+    const marked = this.#marked(type, parts);
+    return new LazyProfile({ type, parts, superclass, protocols, marked }, () => this.#handWritten(parts, marked));
   });
 
   #listed(part: Located): Resolved[] {
@@ -74,27 +104,37 @@ export class Profiles {
       .flatMap(({ name }) => this.resolver.resolve(name, part));
   }
 
-  #members(type: Located, parts: readonly Located[]): Pick<Profile, 'marked' | 'handWritten'> {
-    const marked: Marked[] = [];
-    const handWritten = new Map<MemberId, Placed>();
+  #marked(type: Located, parts: readonly Located[]): Marked[] {
+    const { file } = type;
+    if (!hasMarkers(file)) return [];
+    const idOf = (declaration: Declaration, holder: Located): MemberId | undefined => {
+      const marker = markerOf(file.text, declaration);
+      if (declaration.keyword === 'init' && marker?.startsWith(GENERATED_INIT)) return 'init';
+      if (marker === GENERATED) return identify(this.resolver, declaration, within(holder));
+      return hasOutletAsserts(file.text, declaration) ? 'outlets' : undefined;
+    };
+    return parts
+      .filter((holder) => holder.file === file)
+      .flatMap((holder): Marked[] => {
+        if (holder !== type && accessorsMarker(file, holder.declaration))
+          return [{ id: 'defaults', declaration: holder.declaration, holder }];
+        return holder.declaration.members.flatMap((declaration) => {
+          const id = idOf(declaration, holder);
+          return id ? [{ id, declaration, holder }] : [];
+        });
+      });
+  }
+
+  #handWritten(parts: readonly Located[], marked: readonly Marked[]): Map<MemberId, Placed> {
+    const found = new Map<MemberId, Placed>();
     for (const holder of parts) {
-      const { file } = holder;
-      const isOwnFile = file === type.file;
-      if (isOwnFile && holder !== type && accessorsMarker(file, holder.declaration)) {
-        marked.push({ id: 'defaults', declaration: holder.declaration, holder });
-        continue;
-      }
       for (const declaration of holder.declaration.members) {
-        const marker = isOwnFile ? markerOf(file.text, declaration) : undefined;
-        const isInit = declaration.keyword === 'init' && marker?.startsWith(GENERATED_INIT);
-        const id = isInit ? 'init' : identify(this.resolver, declaration, within(holder));
-        if (id && (isInit || marker === GENERATED)) marked.push({ id, declaration, holder });
-        else if (id) handWritten.set(id, { declaration, holder });
-        else if (isOwnFile && hasOutletAsserts(file.text, declaration))
-          marked.push({ id: 'outlets', declaration, holder });
+        if (marked.some((member) => member.declaration === declaration)) continue;
+        const id = identify(this.resolver, declaration, within(holder));
+        if (id) found.set(id, { declaration, holder });
       }
     }
-    return { marked, handWritten };
+    return found;
   }
 
   /** Its superclasses in the project, nearest first. A circle of them is cut. */

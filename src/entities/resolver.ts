@@ -70,11 +70,13 @@ export class Resolver {
   }
 
   has(key: string): boolean {
-    return this.#paths(key).length > 0;
+    this.asked.add(key);
+    return keysIn(this.file).has(key) || this.world.pathsWith(key).some((path) => path !== this.file.path);
   }
 
   #nearest(qualified: string, site: Site): Located<Declaration> | undefined {
     const key = Key.declares(qualified);
+    if (!keysIn(site.file).has(key) && !this.has(key)) return undefined;
     const choose = (candidates: readonly Located<Declaration>[]) =>
       candidates.find((candidate) => canCoexist(conditionsOf(candidate), conditionsOf(site))) ?? candidates[0];
     const own = choose(declarationsWith(site.file, key));
@@ -114,6 +116,7 @@ export class Resolver {
 
   extensionsOf(type: Resolved): Located[] {
     const name = typeof type === 'string' ? type : type.declaration.name;
+    if (!this.has(Key.extends(name)) && !this.has(Key.aliases(name))) return [];
     const names = new Set([name, ...this.all(Key.aliases(name)).map(({ declaration }) => declaration.name)]);
     return [...names]
       .flatMap((each) => this.all(Key.extends(each)))

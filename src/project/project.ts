@@ -10,8 +10,8 @@ import { NameIndex } from './name-index.js';
 import { type FoundSettings, settingsFinder } from './settings.js';
 import type { SettingsError } from './settings-format.js';
 
-/** Outlines take many times the room of their text, so only this much text is kept parsed. */
-const KEPT_TEXT = 4_000_000;
+/** Only this much text is kept with its outline. The rest is read again when it is needed. */
+const KEPT_TEXT = 24_000_000;
 
 export class Project implements World {
   readonly cache: Cache;
@@ -63,17 +63,18 @@ export class Project implements World {
 
   #parse(name: string, bytes: Buffer): SourceFile {
     const file = sourceFile(name, decodeSource(bytes));
-    this.#forget(name);
+    this.release(name);
     this.#parsed.set(name, file);
     this.#parsedText += file.text.length;
     for (const oldest of this.#parsed.keys()) {
       if (this.#parsedText <= KEPT_TEXT || oldest === name) break;
-      this.#forget(oldest);
+      this.release(oldest);
     }
     return file;
   }
 
-  #forget(name: string): void {
+  /** Frees the memory that a file's outline takes. */
+  release(name: string): void {
     this.#parsedText -= this.#parsed.get(name)?.text.length ?? 0;
     this.#parsed.delete(name);
   }
@@ -108,7 +109,7 @@ export class Project implements World {
   /** Takes note that a file was written, made or deleted. With `unsaved`, an editor's text stands in for the disk's. */
   update(name: string, unsaved?: string): SourceFile | undefined {
     this.#drifted = true;
-    this.#forget(name);
+    this.release(name);
     if (unsaved === undefined) this.#unsaved.delete(name);
     else this.#unsaved.set(name, sourceFile(name, unsaved));
     const file = this.file(name);

@@ -51,6 +51,7 @@ export function reviewAll(selections: readonly Selection[], { request, skip, vis
         const file = project.read(name);
         const review = reviewFile(file, project, { ...request, ...requestOf(settings.settings, request.all) });
         visit(shownFrom(project, review), project, settings, file);
+        project.release(name);
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
         fail(fileErrorFinding(shownPath(project.absolute(name)), error));

@@ -5,9 +5,7 @@ import type { Finding } from '../finding.js';
 import { counted } from '../spelling.js';
 import type { Report } from './report.js';
 
-export const colours = pc.createColors(
-  isatty(1) && !process.env.NO_COLOR && process.env.TERM !== 'dumb',
-);
+export const colours = pc.createColors(isatty(1) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
 
 const MOST_DIFF_LINES = 12;
 const MOST_PATHS = 5;

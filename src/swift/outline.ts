@@ -54,6 +54,8 @@ export interface TypeDeclaration extends Declaration, Scope {
   readonly requirements: readonly Token[];
   /** Where one more inherited name would go. */
   readonly inheritsEnd: number;
+  /** False where it is certain to hold no type or typealias. */
+  readonly mayNest: boolean;
 }
 
 export interface Outline extends Scope, Scan {
@@ -128,7 +130,7 @@ function readScope(reading: Reading, from: number, to: number, parent?: TypeDecl
     };
     const { body, keyword, name } = declaration;
     members.push(
-      body && name && TYPE_KEYWORDS.has(keyword) ? readType(reading, declaration, body, parent) : declaration,
+      body && name && TYPE_KEYWORDS.has(keyword) ? new LazyType(reading, declaration, body, parent) : declaration,
     );
     at = end;
   }
@@ -147,33 +149,89 @@ function enter(conditions: readonly Condition[], token: Token): readonly Conditi
   return !last || clause.startsWith('#endif') ? outer : [...outer, { ...last, clauses: [...last.clauses, clause] }];
 }
 
-function readType(reading: Reading, declaration: Declaration, body: Token, parent?: TypeDeclaration): TypeDeclaration {
-  const header = declaration.tokens.slice(1, -1);
-  const where = findOutside(header, (token) => token.text === 'where');
-  const colon = Math.min(
-    where,
-    findOutside(header, (token) => token.text === ':'),
-  );
-  const isExtension = declaration.keyword === 'extension';
-  const name = isExtension ? (namedTypes(header.slice(0, colon))[0]?.name ?? '') : declaration.name;
-  const generics = isExtension ? [] : splitOutside(header.slice(2, closingAngle(header, 1) ?? 2));
-  const type = {
-    ...declaration,
-    name,
-    body,
-    parent,
-    qualified: parent ? `${parent.qualified}.${name}` : name,
-    generics: generics.map((tokens) => tokens.find(({ text }) => text !== 'each' && text !== 'let')?.text ?? ''),
-    inherits: splitOutside(header.slice(colon + 1, where)).flatMap(namedTypes),
-    requirements: header.slice(where + 1),
-    inheritsEnd: header[where - 1]?.end ?? body.start,
-    members: [],
-    comments: [],
-    flaw: undefined,
-  };
-  reading.types.push(type);
-  const end = reading.text[body.end - 1] === '}' ? body.end - 1 : body.end;
-  return Object.assign(type, readScope(reading, body.start + 1, end, type));
+const NESTED = /\b(?:class|struct|enum|actor|protocol|extension|typealias)\s/;
+const NO_MEMBERS: Scope = { members: [], comments: [], flaw: undefined };
+
+/** Most types of a project are only looked up by name, so a body is read when it is first asked for. */
+class LazyType implements TypeDeclaration {
+  readonly keyword: string;
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly modifiers: readonly string[];
+  readonly conditions: readonly Condition[];
+  readonly start: number;
+  readonly signatureStart: number;
+  readonly end: number;
+  readonly tokens: readonly Token[];
+  readonly qualified: string;
+  readonly generics: readonly string[];
+  readonly inherits: readonly Inherited[];
+  readonly requirements: readonly Token[];
+  readonly inheritsEnd: number;
+  readonly mayNest: boolean;
+  readonly #reading: Reading;
+  #scope: Scope | undefined;
+
+  constructor(
+    reading: Reading,
+    declaration: Declaration,
+    readonly body: Token,
+    readonly parent: TypeDeclaration | undefined,
+  ) {
+    ({
+      keyword: this.keyword,
+      attributes: this.attributes,
+      modifiers: this.modifiers,
+      tokens: this.tokens,
+    } = declaration);
+    ({
+      conditions: this.conditions,
+      start: this.start,
+      signatureStart: this.signatureStart,
+      end: this.end,
+    } = declaration);
+    const header = declaration.tokens.slice(1, -1);
+    const where = findOutside(header, (token) => token.text === 'where');
+    const colon = Math.min(
+      where,
+      findOutside(header, (token) => token.text === ':'),
+    );
+    const isExtension = declaration.keyword === 'extension';
+    const generics = isExtension ? [] : splitOutside(header.slice(2, closingAngle(header, 1) ?? 2));
+    this.name = isExtension ? (namedTypes(header.slice(0, colon))[0]?.name ?? '') : declaration.name;
+    this.qualified = parent ? `${parent.qualified}.${this.name}` : this.name;
+    this.generics = generics.map((tokens) => tokens.find(({ text }) => text !== 'each' && text !== 'let')?.text ?? '');
+    this.inherits = splitOutside(header.slice(colon + 1, where)).flatMap(namedTypes);
+    this.requirements = header.slice(where + 1);
+    this.inheritsEnd = header[where - 1]?.end ?? body.start;
+    this.mayNest = NESTED.test(reading.text.slice(body.start, body.end));
+    this.#reading = reading;
+    reading.types.push(this);
+    if (this.mayNest) this.#read();
+  }
+
+  #read(): Scope {
+    const { start, end } = this.body;
+    try {
+      this.#scope ??= readScope(this.#reading, start + 1, this.#reading.text[end - 1] === '}' ? end - 1 : end, this);
+    } catch (flaw) {
+      if (!(flaw instanceof SourceProblem)) throw flaw;
+      this.#scope = { ...NO_MEMBERS, flaw };
+    }
+    return this.#scope;
+  }
+
+  get members() {
+    return this.#read().members;
+  }
+
+  get comments() {
+    return this.#read().comments;
+  }
+
+  get flaw() {
+    return this.#read().flaw;
+  }
 }
 
 /** The types that `A.B<C> & D` names. Attributes are passed over, and so is a suppressed one such as `~Copyable`. */

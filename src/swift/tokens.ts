@@ -126,7 +126,10 @@ export function spell(tokens: readonly Token[]): string {
   let previous = '(';
   for (const token of tokens) {
     const tight = token.startsLine && /^[)\]>.]$/.test(token.text);
-    text += token.spaced && !tight && !/^[([<]$/.test(previous) ? ` ${token.text}` : token.text;
+    text +=
+      token.spaced && !tight && previous !== '(' && previous !== '[' && previous !== '<'
+        ? ` ${token.text}`
+        : token.text;
     previous = token.text;
   }
   return text;

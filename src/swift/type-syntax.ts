@@ -62,8 +62,18 @@ function shapeOf(tokens: readonly Token[]): Shape {
 
 const PREFIX = ['var', 'x', ':'];
 
+const REMEMBERED_TYPES = 5000;
+const known = new Map<string, TypeSyntax | undefined>();
+
 /** Undefined where the tokens are not one whole type. */
 export function parseType(tokens: readonly Token[]): TypeSyntax | undefined {
+  const key = spell(tokens);
+  if (known.size >= REMEMBERED_TYPES) known.clear();
+  if (!known.has(key)) known.set(key, parseNewType(tokens));
+  return known.get(key);
+}
+
+function parseNewType(tokens: readonly Token[]): TypeSyntax | undefined {
   if (tokens.length === 0 || tokens.filter(({ text }) => /^[<?]$|->/.test(text)).length > MAX_NESTING) return undefined;
   if (tokens.at(-1)?.text === '!') {
     const wrapped = parseType(tokens.slice(0, -1));
