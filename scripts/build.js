@@ -38,6 +38,17 @@ function commandLineAndLibrary() {
   });
 }
 
+/** One CommonJS file, which Node starts sooner than a graph of modules. */
+function hook() {
+  return build({
+    ...bundled,
+    entryPoints: ['src/cli/hook-main.ts'],
+    outfile: 'dist/hook.cjs',
+    format: 'cjs',
+    define: { ...define, 'import.meta.url': '__filename' },
+  });
+}
+
 function modulesForTests() {
   return build({
     ...shared,
@@ -67,6 +78,6 @@ function writeLicences(bundles) {
 
 clean();
 copyGrammar();
-const [, ...bundles] = await Promise.all([modulesForTests(), commandLineAndLibrary()]);
+const [, ...bundles] = await Promise.all([modulesForTests(), commandLineAndLibrary(), hook()]);
 writeLicences(bundles);
 chmodSync('dist/flycode.js', 0o755);

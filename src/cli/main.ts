@@ -7,6 +7,7 @@ import { expand } from './commands/expand.js';
 import { find } from './commands/find.js';
 import { generate } from './commands/generate.js';
 import { hook } from './commands/hook.js';
+import { init } from './commands/init.js';
 import { list } from './commands/list.js';
 import { newFiles } from './commands/new.js';
 import { regen } from './commands/regen.js';
@@ -24,6 +25,7 @@ void runToExit(async () => {
     .command(generate)
     .command(eject)
     .command(list)
+    .command(init)
     .command(hook)
     .command(runtime)
     .command(expand)

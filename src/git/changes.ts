@@ -6,21 +6,23 @@ export interface Change {
   readonly path: string;
   /** The blob that was there, if it was a regular file. */
   readonly before: string | undefined;
-  readonly isSubmodule: boolean;
+  /** Whether a regular file is there now. */
+  readonly isFile: boolean;
+  readonly isUnmerged: boolean;
 }
 
-export const isFileMode = (mode: string) => mode.startsWith('100');
-export const SUBMODULE_MODE = '160000';
+const isFileMode = (mode: string) => mode.startsWith('100');
 
 async function diff(top: string, ...what: string[]): Promise<Change[]> {
   const fields = fieldsOf(await git(top, ['diff', '--raw', '-z', '--no-abbrev', '--no-renames', ...what, '--']));
   const changes: Change[] = [];
   for (let index = 0; index < fields.length; index += 2) {
-    const [oldMode = '', newMode, before] = (fields[index] ?? '').slice(1).split(' ');
+    const [oldMode = '', newMode = '', before, , status] = (fields[index] ?? '').slice(1).split(' ');
     changes.push({
       path: fields[index + 1] ?? '',
       before: isFileMode(oldMode) ? before : undefined,
-      isSubmodule: oldMode === SUBMODULE_MODE || newMode === SUBMODULE_MODE,
+      isFile: isFileMode(newMode),
+      isUnmerged: status === 'U',
     });
   }
   return changes;
@@ -37,11 +39,7 @@ export async function changesSince(top: string, commit: string): Promise<Change[
     diff(top, commit),
     git(top, ['ls-files', '-z', '--others', '--exclude-standard']),
   ]);
-  const untracked = fieldsOf(others).map((name) => ({
-    path: name.replace(/\/$/, ''),
-    before: undefined,
-    isSubmodule: name.endsWith('/'),
-  }));
+  const untracked = fieldsOf(others).map((path) => ({ path, before: undefined, isFile: true, isUnmerged: false }));
   return [...tracked, ...untracked];
 }
 

@@ -1,4 +1,4 @@
-import { command } from '../command.js';
+import { command, pathsOf } from '../command.js';
 
 const global = { type: 'boolean', describe: 'Allow changes to a hooks folder outside the repository' } as const;
 const fix = { type: 'boolean', describe: 'Regenerate stale code and let the commit go on' } as const;
@@ -30,6 +30,20 @@ const uninstall = command({
   },
 });
 
+const run = command({
+  command: 'run [paths..]',
+  describe: 'Do what the hook does, for a hook manager',
+  builder: (yargs) =>
+    yargs
+      .positional('paths', { type: 'string', array: true, describe: 'Files to judge too, as the index has them' })
+      .options({ fix })
+      .example('$0 hook run', 'Fail if the next commit has stale generated code'),
+  handler: async (options) => {
+    const { runHook } = await import('../run/hook.js');
+    process.exitCode = await runHook(pathsOf(options), options.fix ?? false);
+  },
+});
+
 export const hook = command({
   command: 'hook',
   describe: 'Install or remove the pre-commit hook',
@@ -37,6 +51,7 @@ export const hook = command({
     yargs
       .command(install)
       .command(uninstall)
+      .command(run)
       .demandCommand(1, 'Say `flycode hook install` or `flycode hook uninstall`')
       .example('$0 hook install', 'Block commits with stale generated code'),
   handler: () => undefined,

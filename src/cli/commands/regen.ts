@@ -12,6 +12,11 @@ export const regen = command({
         all: { type: 'boolean', describe: 'Also adopt plain Codable types' },
         force: { type: 'boolean', describe: 'Overwrite hand edits in generated code' },
         refresh: { type: 'boolean', describe: "Rewrite and stamp every managed type with today's generators" },
+        staged: {
+          type: 'boolean',
+          conflicts: ['stdin-filename'],
+          describe: 'Mend what the next commit holds, in the index and on disk; unstaged work stays unstaged',
+        },
         'stdin-filename': {
           type: 'string',
           requiresArg: true,
@@ -28,6 +33,9 @@ export const regen = command({
       if (paths.length > 0) throw new FlycodeError('--stdin-filename reads standard input, so it takes no paths.');
       const { runFilter } = await import('../run/filter.js');
       process.exitCode = await runFilter(options.stdinFilename, options);
+    } else if (options.staged) {
+      const { runRegenStaged } = await import('../run/staged.js');
+      process.exitCode = await runRegenStaged(paths, options);
     } else {
       const { runRegen } = await import('../run/regen.js');
       process.exitCode = await runRegen(paths, options);

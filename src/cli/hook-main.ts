@@ -1,0 +1,12 @@
+// The entry that installed hooks start. It leaves out yargs, which takes longer to load than a commit takes to check.
+import { FlycodeError } from '../errors.js';
+import { runToExit } from './exit.js';
+import { runHook } from './run/hook.js';
+
+void runToExit(async () => {
+  const options = process.argv.slice(2);
+  const unknown = options.find((option) => option !== '--fix');
+  if (unknown !== undefined)
+    throw new FlycodeError(`The hook takes only --fix. Remove \`${unknown}\` from its line in the pre-commit script.`);
+  process.exitCode = await runHook([], options.length > 0);
+});

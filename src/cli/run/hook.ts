@@ -1,0 +1,45 @@
+// What the pre-commit hook does. It prints nothing for a commit that is in order.
+import { errorMessage } from '../../errors.js';
+import type { Finding } from '../../finding.js';
+import { workTreeTop } from '../../git/repository.js';
+import { managerHoldingWork } from '../../git/set-aside.js';
+import { notifyWithoutTerminal } from '../../hook/notify.js';
+import { judgeIndex, reportOf } from '../../staged/judge.js';
+import { fromTop } from '../../staged/paths.js';
+import { Exit, statusOf } from '../exit.js';
+import { progress, say } from '../progress.js';
+import { stagedText } from './staged-text.js';
+
+/** `files` are judged as the index has them, whether or not they are staged. */
+export async function runHook(files: readonly string[], fix: boolean): Promise<number> {
+  const left: Finding[] = [];
+  try {
+    const status = await guard(files, fix, left);
+    if (left[0]) notify(left[0].message);
+    return status;
+  } catch (error) {
+    notify(errorMessage(error));
+    throw error;
+  }
+}
+
+/** Git names the index to its commit hooks. Without that, a person or a CI job is running this, and no commit. */
+function notify(message: string): void {
+  if (process.env.GIT_INDEX_FILE !== undefined) notifyWithoutTerminal(message);
+}
+
+async function guard(files: readonly string[], fix: boolean, left: Finding[]): Promise<number> {
+  const top = await workTreeTop('The hook');
+  const judgement = await judgeIndex({ top, cache: true, also: files.map((file) => fromTop(top, file)), progress });
+  const report = reportOf(judgement);
+  if (report.findings.length === 0) return Exit.clean;
+  const manager = fix ? await managerHoldingWork(top) : undefined;
+  if (fix && manager === undefined) {
+    const { fixJudged } = await import('./fix-staged.js');
+    return fixJudged(judgement, {}, (finding) => left.push(finding));
+  }
+  if (manager) say(`Nothing was regenerated, because ${manager} has set unstaged work aside.`);
+  process.stdout.write(stagedText(report));
+  left.push(...report.findings.slice(0, 1));
+  return statusOf(report.findings);
+}

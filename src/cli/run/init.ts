@@ -1,0 +1,50 @@
+import path from 'node:path';
+import { installHook } from '../../hook/install.js';
+import { findPlaces } from '../../hook/places.js';
+import { managedCount, reviewAll, shownPath } from '../../project/reviews.js';
+import { rootOf } from '../../project/listing.js';
+import { hasRuntime, RUNTIME_NAME, writeRuntime } from '../../project/runtime.js';
+import { printable } from '../../report/text.js';
+import { counted } from '../../spelling.js';
+import { say } from '../progress.js';
+import { select } from '../select.js';
+
+async function survey() {
+  const root = rootOf(process.cwd());
+  const { selections, step } = await select([root], 'Checking');
+  const found = { types: 0, findings: 0, runtime: undefined as string | undefined };
+  reviewAll(
+    selections.filter(({ project }) => project.root === root),
+    {
+      request: {},
+      step,
+      fail: () => (found.findings += 1),
+      visit(review, project, _, file) {
+        found.types += managedCount(review);
+        found.findings += review.findings.length;
+        // Beside a type that needs it, it is in the right target of a Swift package.
+        if (review.types.some(({ needsRuntime }) => needsRuntime) && !hasRuntime(project))
+          found.runtime ??= path.join(path.dirname(project.absolute(file.path)), RUNTIME_NAME);
+      },
+    },
+  );
+  return found;
+}
+
+function nextStep({ types, findings }: { types: number; findings: number }): string {
+  if (findings > 0)
+    return `Next: \`flycode check\` shows ${counted(findings, 'thing')} to mend. Run \`flycode regen\`, review the diff, and commit.`;
+  if (types > 0) return `Generated code is up to date, in ${counted(types, 'managed type')}.`;
+  return 'Next: no type is managed yet. Opt one in, as in `flycode generate init,codable Person.swift`.';
+}
+
+/** Where the hook cannot be installed, the rest is still done, and the reason is thrown at the end. */
+export async function runInit(fix: boolean | undefined): Promise<void> {
+  try {
+    for (const line of installHook(await findPlaces('The hook'), { fix })) say(line);
+  } finally {
+    const found = await survey();
+    if (found.runtime !== undefined) say(printable(writeRuntime(shownPath(found.runtime))));
+    say(nextStep(found));
+  }
+}

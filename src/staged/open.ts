@@ -1,0 +1,66 @@
+// Opens the index, and brings what the cache knows of its files up to date.
+import path from 'node:path';
+import { indexListing } from '../git/index-listing.js';
+import { SETTINGS_NAME, settingsFinder } from '../project/settings.js';
+import { SettingsError } from '../project/settings-format.js';
+import { isSwiftSource } from '../project/skipped.js';
+import { noKnowledge, recall, remember } from './cache.js';
+import type { KeyTable } from './key-table.js';
+import { listingOf } from './listing.js';
+import { settingsFolders } from './reach.js';
+import { isSettings, StagedView } from './view.js';
+
+/** Called with a label and a number of steps, and gives what to call after each. */
+export type Progress = (label: string, total: number) => () => void;
+
+export interface OpenIndex {
+  readonly view: StagedView;
+  /** The keys that each file's review looks up. */
+  readonly asks: KeyTable;
+  /** The files of which `asks` may be wrong. */
+  readonly unknown: ReadonlySet<string>;
+  /** To be called once `asks` has been set for each of those. */
+  readonly save: () => void;
+}
+
+interface Options {
+  readonly cache: boolean;
+  readonly progress?: Progress | undefined;
+  /** Blobs and files that will be needed, so that one call to git fetches them all. */
+  readonly blobs?: readonly string[];
+  readonly names?: readonly string[];
+}
+
+export async function openIndex(top: string, options: Options): Promise<OpenIndex> {
+  const printed = indexListing(top, ['*.swift', `*${SETTINGS_NAME}`]);
+  const above = settingsFinder()(path.dirname(top));
+  const outer = above instanceof SettingsError ? above.message : JSON.stringify([top, above.folder, above.text]);
+  const { listing: earlier, has, asks } = options.cache ? recall(top, outer) : noKnowledge();
+  const { listing, linked } = listingOf(top, await printed);
+  const view = new StagedView(top, listing, has, linked);
+
+  const differing = [...listing.differences(earlier)].filter((name) => isSwiftSource(name) || isSettings(name));
+  const idsOf = (names: readonly string[]) => names.flatMap((name) => listing.get(name)?.id ?? []);
+  await view.load([...(options.blobs ?? []), ...idsOf([...differing, ...(options.names ?? []), SETTINGS_NAME])]);
+
+  const touched = new Set<string>();
+  const step = options.progress?.('Reading', differing.length);
+  for (const name of differing) {
+    const keys = view.keysOf(name);
+    for (const key of [...has.set(name, keys), ...keys]) touched.add(key);
+    step?.();
+  }
+  const unknown = new Set([
+    ...differing,
+    ...[...touched].flatMap((key) => asks.pathsWith(key)),
+    ...filesUnder(view, settingsFolders(differing)),
+  ]);
+  const save = () => {
+    if (options.cache && differing.length > 0) remember(top, outer, { listing, has, asks });
+  };
+  return { view, asks, unknown, save };
+}
+
+export function filesUnder({ listing }: StagedView, folders: readonly string[]): string[] {
+  return folders.length === 0 ? [] : listing.paths().filter((name) => folders.some((each) => name.startsWith(each)));
+}
