@@ -44,6 +44,8 @@ export async function restage(top: string, replacements: readonly Replacement[])
   const flagged = updates.filter((update) => update.isSparse || update.isAssumedUnchanged);
   const named = (list: typeof updates) => list.map(({ file }) => `./${file}`);
   const args = [
+    // A sparse index holds a whole folder as one entry, and update-index would not find the file in it.
+    ...(flagged.length > 0 ? ['-c', 'index.sparse=false'] : []),
     ...['update-index', '--verbose', '-z'],
     ...flagged.flatMap(({ mode, id, file }) => ['--cacheinfo', `${mode},${id},${file}`]),
     ...['--skip-worktree', ...named(flagged.filter((update) => update.isSparse))],

@@ -1,0 +1,98 @@
+// How the installed hook finds Node and flycode, and tells a user who has no terminal.
+import test from 'ava';
+import fs from 'node:fs';
+import path from 'node:path';
+import { cli, folder, root } from '../helpers/cli.js';
+import { assertBlocked, assertCommits, hooked, must, notifiers, writeProgram } from '../helpers/hook.js';
+
+const RECORD = '.git/flycode/hook-paths';
+const SYSTEM = ['/opt/homebrew/bin', '/usr/local/bin', '/opt/local/bin', '/home/linuxbrew/.linuxbrew/bin'];
+
+/** A test that needs a program to be absent from the places that the hook always searches. */
+const without = (program) => (SYSTEM.some((place) => fs.existsSync(path.join(place, program))) ? test.skip : test);
+
+/** A stale commit that is about to be made with an empty home, and with only git and the shell on the PATH. */
+function bare(t, notifier = 'osascript') {
+  const repo = hooked(t);
+  const [home, bin] = [folder(t), notifiers(t, [notifier])];
+  for (const name of ['git', 'sh', 'dirname']) {
+    fs.symlinkSync(must(repo.run('sh', ['-c', 'command -v "$0"', name])).trim(), bin.at(name));
+  }
+  repo.stageProperty('Person.swift');
+  const link = (target, place, name) => {
+    fs.mkdirSync(path.dirname(place.at(name)), { recursive: true });
+    fs.symlinkSync(target, place.at(name));
+  };
+  return { repo, home, bin, link, commit: () => repo.gitWith({ PATH: bin.dir, HOME: home.dir }, 'commit', '-m', 'x') };
+}
+
+test("a GUI client's PATH of /usr/bin:/bin", (t) => {
+  const repo = hooked(t);
+  repo.stageProperty('Person.swift');
+  const PATH = `${repo.bin.dir}:/usr/bin:/bin`;
+  assertBlocked(t, repo, /Person is stale/, () => repo.gitWith({ PATH }, 'commit', '-m', 'x'));
+});
+
+test('the recorded Node and flycode need no PATH', (t) => {
+  const { repo, commit } = bare(t);
+  assertBlocked(t, repo, /Person is stale/, commit);
+});
+
+test("the repository's own flycode comes before the recorded one", (t) => {
+  const { repo, commit } = bare(t);
+  repo.write('node_modules/flycode/dist/hook.cjs', 'console.log("the local one"); process.exitCode = 1;');
+  assertBlocked(t, repo, /the local one/, commit);
+});
+
+test('when what was recorded is gone, Node and flycode are found under nvm', (t) => {
+  const { repo, home, link, commit } = bare(t);
+  repo.write(RECORD, '/gone/node\n/gone/flycode\n');
+  writeProgram(home, '.nvm/versions/node/v14.0.0/bin/node', '#!/bin/sh\nexit 0\n');
+  link(process.execPath, home, '.nvm/versions/node/v22.1.0/bin/node');
+  link(cli, home, '.nvm/versions/node/v22.1.0/bin/flycode');
+  link(root, home, '.nvm/versions/node/v22.1.0/lib/node_modules/flycode');
+  assertBlocked(t, repo, /Person is stale/, commit);
+});
+
+test('with no record, a flycode behind a shim is run with Node on its PATH', (t) => {
+  const { repo, home, link, commit } = bare(t);
+  fs.rmSync(repo.at(RECORD));
+  link(process.execPath, home, '.volta/bin/node');
+  link(cli, home, 'Library/pnpm/flycode');
+  assertBlocked(t, repo, /Person is stale/, commit);
+});
+
+for (const [program, record] of [
+  ['node', `/gone/node\n${root}\n`],
+  ['flycode', `${process.execPath}\n/gone/flycode\n`],
+]) {
+  without(program)(`with no ${program} anywhere the commit fails, with the remedy`, (t) => {
+    const { repo, bin, commit } = bare(t, 'notify-send');
+    repo.write(RECORD, record);
+    assertBlocked(t, repo, new RegExp(`cannot find ${program}[^]*flycode hook install`, 'i'), commit);
+    t.regex(bin.read('notices'), /cannot find/);
+  });
+}
+
+test('a commit that stages no Swift file or setting does not start Node', (t) => {
+  const repo = hooked(t);
+  writeProgram(repo.bin, 'loud-node', '#!/bin/sh\necho Node started\nexit 1\n');
+  repo.write(RECORD, `${repo.bin.at('loud-node')}\n${root}\n`);
+  repo.addProperty('Person.swift');
+  repo.write('Person.swift.md', 'Notes');
+  repo.git('add', 'Person.swift.md');
+  assertCommits(t, repo.commit());
+  assertBlocked(t, repo, /Node started/, () => repo.commit('-a'));
+});
+
+for (const notifier of ['osascript', 'notify-send']) {
+  test(`a blocked commit with no terminal calls ${notifier}, and a good one does not`, (t) => {
+    const { repo, bin, commit } = bare(t, notifier);
+    assertBlocked(t, repo, /Person is stale/, commit);
+    t.regex(bin.read('notices'), /^--\nflycode blocked the commit\nPerson is stale.*`email`/m);
+    fs.rmSync(bin.at('notices'));
+    must(repo.flycode('regen', '--staged'));
+    assertCommits(t, commit());
+    t.false(bin.exists('notices'));
+  });
+}
