@@ -1,5 +1,5 @@
-import { closest, distance } from 'fastest-levenshtein';
 import { FlycodeError } from '../errors.js';
+import { editDistance, nearest } from '../spelling.js';
 
 /** The most characters shown on either side of the caret. */
 const CONTEXT = 100;
@@ -66,8 +66,7 @@ export const sentenceOf = (message: string) => (/[.?]$/.test(message) ? message 
 
 /** A sentence that offers the nearest of `names`, or all of them when none is near. */
 export function suggest(word: string, names: readonly string[], prefix = ''): string {
-  const near = closest(word.slice(0, CONTEXT), names);
-  if (distance(word.slice(0, CONTEXT), near) <= Math.min(2, word.length / 3))
-    return `Did you mean \`${prefix}${near}\`?`;
+  const near = nearest(word, names);
+  if (editDistance(word, near) <= Math.min(2, word.length / 2.5)) return `Did you mean \`${prefix}${near}\`?`;
   return `Use one of: ${names.map((name) => prefix + name).join(', ')}.`;
 }

@@ -1,5 +1,5 @@
-import { build } from './build.js';
 import { AbbreviationError, attempt } from './error.js';
+import { expand } from './expand.js';
 import type { ExpandOptions } from './options.js';
 import { startsLikeAbbreviation } from './recognise.js';
 
@@ -28,7 +28,7 @@ export function extract(line: string, column = line.length, options: ExtractOpti
     const before = line.slice(0, end);
     for (const start of startsIn(before, options)) {
       const abbreviation = before.slice(start).replace(/^;;/, '').trim();
-      if (!(attempt(() => build(abbreviation, options)) instanceof AbbreviationError))
+      if (!(attempt(() => expand(abbreviation, options)) instanceof AbbreviationError))
         return { abbreviation, start, end };
     }
   }

@@ -5,6 +5,7 @@ import { nameOf, type Profiles } from '../entities/profile.js';
 import { locate, type Located, notesOf } from '../entities/world.js';
 import { type Binding, bindingsOf, isVariable } from '../swift/bindings.js';
 import { after, findOutside, inside, splitOutside } from '../swift/groups.js';
+import { inferType } from '../swift/infer.js';
 import { type Declaration, isType } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import { parametersOf } from '../swift/signatures.js';
@@ -76,14 +77,16 @@ function properties({ file, declaration: holder }: Located, member: Declaration)
     if (!(problem instanceof SourceProblem)) throw problem;
     return [subject(member.name, `${words} ${member.name}`, shared)];
   }
-  return bindings.map(({ name, type, initial = [] }) => {
+  return bindings.map(({ name, type: known, initial = [] }) => {
+    const isConfigured = initial.at(-2)?.text === 'then';
+    const type = known ?? (isConfigured ? inferType(initial.slice(0, -3)) : undefined);
     const value = file.text.slice(initial[0]?.start ?? 0, initial.at(-1)?.end ?? 0);
     return subject(bare(name.text), `${words} ${name.text}${type ? `: ${type.text}` : ''}`, [
       ...shared,
       type && trait.type(type.text),
       ...(value === '' ? [] : [trait.value(), trait.value(value)]),
       initial[0]?.kind === 'block' && trait.initialiser('closure'),
-      initial.at(-2)?.text === 'then' && trait.initialiser('then'),
+      isConfigured && trait.initialiser('then'),
       ...trait.directives(directives?.get(name.start) ?? {}),
     ]);
   });

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { suggest } from '../abbreviations/error.js';
+import { RESERVED } from '../abbreviations/expanders/expander.js';
 import { fail, type Token } from '../abbreviations/syntax/scanner.js';
 import { MAX_DEPTH, TOO_DEEP } from '../abbreviations/syntax/tree.js';
 import { type Budget, type Instance, numberText, spend, unroll } from '../abbreviations/syntax/unroll.js';
@@ -92,6 +93,9 @@ function fill(plan: Plan, chosen: Token, given: Token, replacements: Entry['repl
       given.start,
       `\`${name}\` cannot name a Swift type. Use letters, digits and \`_\`, with no digit first.`,
     );
+  }
+  if (typeSuffix === '' && RESERVED.has(name)) {
+    fail(plan, given.start, `\`${name}\` is one of Swift's own words. Choose another name.`);
   }
   const replace = replacer(new Map([[TEMPLATE_NAME, name], ...replacements]));
   return files.map(({ path, content, isExecutable }) => ({

@@ -14,7 +14,9 @@ export async function scaffold(abbreviation: string, root: string, dryRun: boole
   const { files, lacksRuntime } = await regenerateAll(root, stillToMake(root, planned));
   if (!dryRun) makeAll(root, files);
   const folders = files.filter(({ content }) => !content).length;
-  const counts = `${counted(files.length - folders, 'file')} and ${counted(folders, 'folder')}`;
-  const summary = `${dryRun ? 'Would make' : 'Made'} ${counts}.`;
+  const counts = Object.entries({ file: files.length - folders, folder: folders })
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => counted(count, noun));
+  const summary = `${dryRun ? 'Would make' : 'Made'} ${counts.join(' and ') || 'nothing: it is all there'}.`;
   return [drawTree(planned), summary, ...(lacksRuntime ? [RUNTIME_ADVICE] : [])].join('\n');
 }

@@ -22,6 +22,8 @@ export function stillToMake(root: string, files: readonly NewFile[]): NewFile[] 
 
 /** Makes all of the files, or takes back those that it made. */
 export function makeAll(root: string, files: readonly NewFile[]): void {
+  // With a listener, Ctrl-C waits for this work to end, and so cannot leave half of the files.
+  process.once('SIGINT', () => process.exit(130));
   const made: NewFile[] = [];
   for (const file of files) {
     try {

@@ -4,6 +4,7 @@ import { AbbreviationError, attempt } from '#src/abbreviations/error';
 import { expand } from '#src/abbreviations/expand';
 import { extract } from '#src/abbreviations/extract';
 import { expandText } from '#src/abbreviations/in-text';
+import { check } from '#src/library';
 import { swiftc, swiftTest } from '../helpers/swift.js';
 
 const seed = 20_240_501;
@@ -55,8 +56,23 @@ const { declaration } = fc.letrec((tie) => ({
 const fragment = oneOf(
   '# @ . / ( ) [ ] { } < > + ^ * $ " \\ : , = ~ - ;; \n 9 pv Int #f( #snpm(v, #layout(v, #struct( #case( w= 😀',
 );
+const field = joined(
+  oneOf('l v wv vb'),
+  '.',
+  maybe(type),
+  maybe(value),
+  maybe(joined('/', name)),
+  maybe(oneOf('["k$"] [=1] [ignore] [msec]')),
+);
+const model = joined(
+  oneOf('#struct #class'),
+  '(M:',
+  oneOf('Codable NSObject,NSCoding DictionaryConvertible'),
+  ')>',
+  list(field, '+'),
+);
 const damaged = fc
-  .tuple(declaration, fc.nat(), fc.nat(3), maybe(fragment))
+  .tuple(fc.oneof(declaration, model), fc.nat(), fc.nat(3), maybe(fragment))
   .map(([text, at, cut, added]) => text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut));
 const anyText = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fragment, maxLength: 14 }), damaged);
 const runs = { seed, numRuns: Number(process.env.FUZZ_RUNS ?? 3000) };
@@ -80,6 +96,14 @@ test('whatever is extracted from a line is in that line and expands', (t) => {
     );
   });
   t.notThrows(() => fc.assert(law, runs));
+});
+
+test('a model is refused, left for its placeholders to be filled, or passes check', (t) => {
+  const law = fc.property(model, (text) => {
+    const result = attempt(() => expand(text));
+    return result instanceof AbbreviationError || result.includes('<#') || check(result).length === 0;
+  });
+  t.notThrows(() => fc.assert(law, { ...runs, numRuns: runs.numRuns / 5 }));
 });
 
 swiftTest('well-formed abbreviations expand to Swift that parses', async (t) => {

@@ -22,6 +22,7 @@ expansions([
   ['((Int)->Void)?/done', 'let done: ((Int)->Void)?'],
   ['F.UIView/box', 'let box = UIView().then {', '    <#code#>', '}'],
   ['lvF.UIView/box', 'lazy var box = UIView().then {', '    <#code#>', '}'],
+  ['#class(A:B)>F.C/c', 'class A: B {', '    let c: C = C().then {', '        <#code#>', '    }', '}'],
   ['lv.UIView{}/box', 'lazy var box = UIView()'],
   ['UILabel', 'let <#name#>: UILabel'],
   ['pv./title', 'private var title: <#type#>'],

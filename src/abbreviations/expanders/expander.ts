@@ -22,7 +22,7 @@ export interface Expander {
   readonly expand: (list: Token, site: Site) => readonly Block[];
 }
 
-const RESERVED = new Set(
+export const RESERVED = new Set(
   `Any Self as associatedtype break case catch class continue default defer deinit do else enum extension fallthrough
   false fileprivate for func guard if import in init inout internal is let nil operator precedencegroup private protocol
   public repeat rethrows return self static struct subscript super switch throw throws true try typealias var where

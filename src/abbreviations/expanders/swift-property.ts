@@ -48,7 +48,8 @@ function declaration(property: Property, site: Site): Block {
   if (value === undefined && !marks.includes('F')) return lines(typed);
 
   const initial = value ? value : emptyValue(type, site);
-  const keepsType = type !== undefined && (typeof initial !== 'string' || needsType(type, initial, site));
+  const isHidden = typeof initial !== 'string' || (site.inModel && marks.includes('F'));
+  const keepsType = type !== undefined && (isHidden || needsType(type, initial, site));
   const assigned = text`${keepsType ? typed : untyped} = ${initial}`;
   return marks.includes('F') ? enclose(text`${assigned}.then {`, body(site), '}') : lines(assigned);
 }
