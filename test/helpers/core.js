@@ -1,0 +1,44 @@
+import { sourceFile } from '#src/entities/world';
+import { keysOf } from '#src/entities/names';
+import { check, regenerate } from '#src/library';
+import { requestOf } from '#src/project/settings-format';
+import { reviewFile } from '#src/rewrite/conflict';
+
+export { check, regenerate };
+
+export const regen = (source, options) => regenerate(source, options).text;
+
+export const verdicts = (source, options) => check(source, options).map(({ verdict }) => verdict);
+
+/** Reviews each of `files` in a project that has them all. */
+export function reviewProject(files, { settings = {}, ...request } = {}) {
+  const parsed = new Map(Object.entries(files).map(([path, text]) => [path, sourceFile(path, text)]));
+  const world = {
+    pathsWith: (key) => [...parsed.values()].filter(({ outline }) => keysOf(outline).includes(key)).map(({ path }) => path),
+    file: (path) => parsed.get(path),
+  };
+  return [...parsed.values()].map((file) => reviewFile(file, world, { ...request, ...requestOf(settings, request.all) }));
+}
+
+/** The generators of each managed type, as `{ Person: 'cast,init' }`. */
+export function managed(files, request) {
+  const types = reviewProject(typeof files === 'string' ? { 'A.swift': files } : files, request).flatMap((review) => review.types);
+  return Object.fromEntries(
+    types.filter(({ verdict }) => verdict).map(({ type, generators }) => [type.declaration.qualified, generators.join()]),
+  );
+}
+
+/** The properties of the first type, as `name: Type`. */
+export function properties(source) {
+  const [{ entities, types }] = reviewProject({ 'A.swift': source });
+  const { all, damage } = entities.properties(types[0].type);
+  if (damage) throw damage;
+  return all.map(({ name, type }) => `${name}: ${type?.text ?? 'unknown'}`);
+}
+
+/** `text` with one change, which must apply. */
+export function changed(text, from, to) {
+  const result = text.replace(from, to);
+  if (result === text) throw new Error(`No ${from} in:\n${text}`);
+  return result;
+}
