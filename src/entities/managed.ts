@@ -107,13 +107,14 @@ export class Managers {
       notes.superKey !== undefined ||
       says.some((each) => each.paths ?? each.fallback ?? each.unit ?? each.ignore === 'all');
     if ((!isDirected && notesOf(type.file).options.case === undefined) || !isCodable(this.profiles, type)) return false;
-    if (isDirected) return true;
+    const { handWritten } = this.profiles.of(type);
+    if (isDirected)
+      return essential('codable').some((id) => this.#hasHalf(this.profiles.of(type), id) && !handWritten.has(id));
     // A `case` line changes keys, so it is no reason to take over a type that is coded without any.
     const supplied = suppliedMembers(this.profiles, type);
     const isRaw = lineOf(this.profiles, type).some(
       ({ protocols }) => protocols.has('RawRepresentable') || protocols.has('OptionSet'),
     );
-    const { handWritten } = this.profiles.of(type);
     return !isRaw && essential('codable').every((id) => !supplied.has(id) && !handWritten.has(id));
   }
 

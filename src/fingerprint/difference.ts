@@ -1,9 +1,8 @@
-// What a regeneration would change, in lines and in words.
-import type { Entity, MemberId } from '../entities/entity.js';
+// What a regeneration would change, line by line.
+import type { MemberId } from '../entities/entity.js';
 import type { Member } from '../generators/generator.js';
-import { quoted } from '../spelling.js';
 import { splitLines } from '../swift/lines.js';
-import { canonical, canonicalWords } from './canonical.js';
+import { canonical } from './canonical.js';
 import type { Existing } from './existing.js';
 import { generatedLines, impliedAccess } from './output.js';
 
@@ -30,7 +29,7 @@ function unmatched(lines: readonly string[], others: readonly string[]): string[
   });
 }
 
-const trimmed = (lines: readonly string[]) => lines.flatMap(splitLines).map((line) => line.trim());
+export const trimmed = (lines: readonly string[]) => lines.flatMap(splitLines).map((line) => line.trim());
 
 export function difference(
   existing: ReadonlyMap<MemberId, Existing>,
@@ -48,56 +47,4 @@ export function difference(
     added: sides.flatMap(({ before, after }) => (before.length > 0 ? unmatched(after, before) : after.slice(0, 1))),
     removed: sides.flatMap(({ before, after }) => unmatched(before, after)),
   };
-}
-
-const MOST_NAMES = 5;
-
-function listed(names: readonly string[], one: string, many: string): string[] {
-  if (names.length === 0) return [];
-  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
-  return [`${quoted(names.slice(0, MOST_NAMES))}${more} ${names.length === 1 ? one : many}`];
-}
-
-const ASSIGNED =
-  /^(?:if let v = .*|(?:self\.)?`?([\p{L}\p{N}_]+)`? = .*|.* = `?([\p{L}\p{N}_]+)`?\??\.jsonValue|try \w+\.encode\w*\(`?([\p{L}\p{N}_]+)`?,.*|assert\((\w+) != nil.*|(?:@objc )?public var `?(\w+).*|case (?:let )?\.(\w+).*)$/u;
-
-/** Which properties the difference is about, as the end of a sentence. */
-export function explain(
-  entity: Entity,
-  existing: ReadonlyMap<MemberId, Existing>,
-  { added, removed }: Difference,
-  names: readonly string[],
-): string {
-  const wordsOf = (lines: readonly string[]) => new Set(lines.flatMap(canonicalWords));
-  const subjectsOf = (lines: readonly string[]) =>
-    new Set(
-      lines
-        .flatMap((line) => ASSIGNED.exec(line)?.slice(1).filter(Boolean) ?? [])
-        .filter((name) => !/^(?:dict\d*|_|self)$/.test(name)),
-    );
-  const before = subjectsOf(trimmed([...existing.values()].map(({ generated }) => generated)));
-  const [everything, addedWords, removedWords] = [
-    wordsOf([...existing.values()].map(({ generated }) => generated)),
-    wordsOf(added),
-    wordsOf(removed),
-  ];
-  const isNew = (name: string) =>
-    addedWords.has(name) &&
-    (!everything.has(name) || (before.size > 0 && !before.has(name) && !removedWords.has(name)));
-  const known = new Set(names);
-  const reasons = [
-    ...listed(names.filter(isNew), 'is not in its generated code', 'are not in its generated code'),
-    ...listed(
-      [...subjectsOf(removed)].filter((name) => !known.has(name)),
-      'is gone, but is still in its generated code',
-      'are gone, but are still in its generated code',
-    ),
-    ...listed(
-      names.filter((name) => !isNew(name) && (addedWords.has(name) || removedWords.has(name))),
-      'has changed',
-      'have changed',
-    ),
-  ];
-  const all = reasons.length > 1 && entity.init ? reasons.filter((reason) => !reason.endsWith('changed')) : reasons;
-  return all.join('; ');
 }

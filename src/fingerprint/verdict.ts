@@ -1,12 +1,11 @@
 // Compares a managed type with its stamp, and where that is not enough, with today's output.
-import { accessorName } from '../entities/default-keys.js';
 import type { Entity, MemberId } from '../entities/entity.js';
 import { isStock } from '../generators/custom-code.js';
 import type { Member } from '../generators/generator.js';
-import { bare } from '../swift/tokens.js';
 import { canonical } from './canonical.js';
-import { type Difference, difference, explain } from './difference.js';
+import { type Difference, difference } from './difference.js';
 import type { Existing } from './existing.js';
+import { explain } from './explain.js';
 import { existingOutput, impliedAccess, isAsStamped, type Output, todaysOutput } from './output.js';
 import type { Stamp } from './stamp.js';
 import { isStockLine } from './stock.js';
@@ -77,13 +76,8 @@ export function judge(subject: Subject): Judgement {
   if (stamps.length > 0 && !asStamped && isEdited(subject, changed, lines, sameInput)) {
     return { ...lines, verdict: 'edited', reason: "its generated code matches neither its stamp nor today's output" };
   }
-  const names = [
-    ...entity.properties.map(({ name }) => name),
-    ...entity.defaultKeys.map(accessorName),
-    ...entity.cases.map(({ name }) => bare(name.text)),
-  ];
   const altered = new Set([...changed].filter((id) => existing.has(id)));
-  const about = altered.size > 0 ? explain(entity, existing, difference(existing, members(), altered), names) : '';
+  const about = altered.size > 0 ? explain(entity, existing.values(), difference(existing, members(), altered)) : '';
   const deleted = absent.map(
     ({ header }) => `\`${header.replace(/(?<=\().{60,}/s, '…)') || 'the outlet asserts'}\` is missing`,
   );

@@ -22,7 +22,7 @@ export function uses(custom: string | undefined, local: string): boolean {
 }
 
 export function mutates(custom: string | undefined, local: string): boolean {
-  const change = `(?:\\[ .*? \\] (?:\\S )?= (?!=)|(?:\\S )?= (?!=)|\\. (?:merge|remove\\w*|updateValue) )`;
+  const change = `(?:\\[.*?\\] (?:\\S )?= (?!=)|(?:\\S )?= (?!=)|\\. (?:merge|remove\\w*|updateValue) )`;
   return new RegExp(`& ${local} |(?<!\\.|let|var) ${local} ${change}`).test(wordsOf(custom));
 }
 

@@ -85,9 +85,10 @@ async function open(root: string, targets: readonly Target[], { cache = true, re
     if (await isIgnored(root, folder))
       for (const name of walk(root, `${folder}/`).files.filter(isSwiftSource)) known.add(name);
   }
-  const present = project.index(withoutSecondNames(project, [...known], named), reading?.(known.size));
+  const isNamed = (name: string) => named.has(name) || folders.some((folder) => isUnder(folder, name));
+  const present = project.index(withoutSecondNames(project, [...known], named, isNamed), reading?.(known.size));
   const isSelected = (name: string) => {
-    if (!named.has(name) && !folders.some((folder) => isUnder(folder, name))) return false;
+    if (!isNamed(name)) return false;
     const settings = project.settingsOf(name);
     return settings instanceof SettingsError || !isExcluded(project.absolute(name), settings);
   };
@@ -98,14 +99,19 @@ async function open(root: string, targets: readonly Target[], { cache = true, re
 }
 
 /** Leaves out links to files that are listed under their own names, so that no type is there twice. */
-function withoutSecondNames(project: Project, names: readonly string[], named: Set<string>): string[] {
+function withoutSecondNames(
+  project: Project,
+  names: readonly string[],
+  named: Set<string>,
+  isNamed: (name: string) => boolean,
+): string[] {
   const all = new Set(names);
   return names.filter((name) => {
     const file = project.absolute(name);
     try {
       const target = fs.lstatSync(file).isSymbolicLink() ? fs.realpathSync(file) : undefined;
       if (target === undefined || !isInside(project.root, target) || !all.has(project.relative(target))) return true;
-      if (named.has(name)) named.add(project.relative(target));
+      if (isNamed(name)) named.add(project.relative(target));
       return false;
     } catch {
       return true;

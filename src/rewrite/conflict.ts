@@ -4,6 +4,7 @@ import { type Located, type SourceFile, sourceFile, type World } from '../entiti
 import type { Finding } from '../finding.js';
 import { locator, nextLine } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
+import { tokenize } from '../swift/tokens.js';
 import { fileFinding, type Request, type Review, reviewWhole } from './review.js';
 
 interface Side {
@@ -45,6 +46,9 @@ function markerIn({ hunks }: Side, review: Review, type: Located): number | unde
   )?.marker;
 }
 
+/** Only white space between tokens may differ between the sides, as it does where one was formatted. */
+const tokensOf = ({ text }: Review) => JSON.stringify(tokenize(text).map((token) => token.text));
+
 /** Reviews any file, with conflict markers or without. */
 export function reviewFile(file: SourceFile, world: World, request: Request): Review {
   const [firstMarker] = file.outline.conflicts;
@@ -82,8 +86,7 @@ export function reviewFile(file: SourceFile, world: World, request: Request): Re
   const position = locator(file.text);
   const obstacle = reviews.flatMap(({ remaining }) => remaining)[0];
   if (obstacle && obstacle.verdict === 'edited') return leave([{ ...obstacle, line: position(firstMarker).line }]);
-  const squeeze = ({ text }: Review) => text.replace(/^[ \t]+|[ \t]+$/gm, '').replace(/[\r\n]+/g, '\n');
-  if (!ours || !theirs || !sides[0] || squeeze(ours) !== squeeze(theirs)) {
+  if (!ours || !theirs || !sides[0] || tokensOf(ours) !== tokensOf(theirs)) {
     const remedy =
       'Resolve the conflicts in declarations and custom code, leave those in generated code, and run `flycode regen`';
     const cause = obstacle ? ` (${obstacle.message})` : '';

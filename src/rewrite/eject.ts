@@ -72,13 +72,8 @@ export function eject(
   const bare = sourceFile(file.path, applyEdits(file.text, edits));
   const after = entitiesOf(bare, world);
   const isManaged = (type: Located) =>
-    [...after.managers.of(type)].some((generator) =>
-      after.managers
-        .membersOf(after.profiles.of(type), generator)
-        .some((id) => !after.profiles.of(type).handWritten.has(id)),
-    ) ||
-    (request.all === true && whyNotAdopted(after, type, request.options ?? {}) === undefined) ||
-    after.profiles.of(type).notes.problems.length > 0;
+    after.managers.of(type).size > 0 ||
+    (request.all === true && whyNotAdopted(after, type, request.options ?? {}) === undefined);
   const before = typesIn(file);
   const still = typesIn(bare).filter((type, index) => chosen.includes(before[index] ?? type) && isManaged(type));
   return {

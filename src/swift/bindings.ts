@@ -3,10 +3,10 @@ import { parseShape } from './grammar.js';
 import { after, findOutside, inside, splitOutside } from './groups.js';
 import { inferType } from './infer.js';
 import type { Declaration } from './outline.js';
-import { SourceProblem } from './problem.js';
+import { SourceProblem, tooDeep } from './problem.js';
 import { pairBrackets } from './statements.js';
 import { type Token, tokenize, withoutComments } from './tokens.js';
-import { parseType, type TypeSyntax } from './type-syntax.js';
+import { isTooDeep, parseType, type TypeSyntax } from './type-syntax.js';
 
 export interface Binding {
   /** The token of its name, with any backticks. */
@@ -85,6 +85,7 @@ export function bindingsOf(text: string, declaration: Declaration): Binding[] {
     const shape = pattern.map(({ kind, text }) => (kind !== 'word' ? text : RESERVED.test(text) ? '=' : 'x'));
     if (!parseShape(['var', ...shape, '=', '0'])) throw damaged('its name is not one');
     if (initial && !isWhole(initial)) throw damaged('its value is not whole');
+    if (annotation && isTooDeep(annotation)) throw tooDeep(declaration.start);
     const written = annotation && parseType(annotation);
     if (annotation && !written && stored)
       throw damaged(annotation.length > 0 ? 'its type is not one' : 'its type is missing');

@@ -48,7 +48,7 @@ function parse(words: readonly string[]): Node | undefined {
   const starts = new Map<number, number>();
   const ends = new Map<number, number>();
   for (const [index, word] of words.entries()) {
-    const tight = /^[?!.<>]$|^\.\.\.$/.test(word) || words[index - 1] === '.';
+    const tight = /^[?!.<>]$/.test(word) || words[index - 1] === '.';
     source += tight ? '' : ' ';
     starts.set(source.length, index);
     source += word;

@@ -113,7 +113,14 @@ function readScope(reading: Reading, from: number, to: number, parent?: TypeDecl
     }
     const head = readHead(tokens, at);
     const dangling = head.keyword > at && (tokens[head.keyword]?.kind ?? 'clause') === 'clause';
-    const end = dangling ? Math.min(head.keyword, tokens.length) : statementEnd(tokens, head.keyword, pairs);
+    const end = dangling
+      ? Math.min(head.keyword, tokens.length)
+      : statementEnd(
+          tokens,
+          head.keyword,
+          pairs,
+          head.isDeclaration && TYPE_KEYWORDS.has(tokens[head.keyword]?.text ?? ''),
+        );
     const own = tokens.slice(head.keyword, end);
     const last = tokens[end - 1] ?? first;
     const declaration: Declaration = {

@@ -115,10 +115,16 @@ function postfixConditionEnd(tokens: readonly Token[], index: number): number | 
 }
 
 /** The index after the statement whose first token, past its attributes and modifiers, is at `first`. */
-export function statementEnd(tokens: readonly Token[], first: number, pairs: ReadonlyMap<number, number>): number {
+export function statementEnd(
+  tokens: readonly Token[],
+  first: number,
+  pairs: ReadonlyMap<number, number>,
+  endsAtBlock: boolean,
+): number {
   for (let at = (pairs.get(first) ?? first) + 1; ; at = (pairs.get(at) ?? at) + 1) {
     const token = tokens[at];
     if (!token || token.text === ';') return Math.min(at, tokens.length);
+    if (endsAtBlock && token.kind === 'block') return at + 1;
     if (token.kind === 'clause') {
       const end = postfixConditionEnd(tokens, at);
       if (end === undefined) return at;

@@ -44,15 +44,15 @@ function shapeOf(tokens: readonly Token[]): Shape {
     const trailingComma = token.text === ',' && /^[)>]$/.test(next?.text ?? '');
     if (token.text === '@') at = attributeEnd(tokens, at);
     else if (token.text === '~' || trailingComma || (SPECIFIERS.has(token.text) && startsType)) at += 1;
+    else if (token.text === '.' && next?.text === '.') at += 3;
     else if (token.text === 'nonisolated' && next?.text === '(') at += 4;
     else {
-      const variadic = token.text === '.' && next?.text === '.';
       const isLabel = next?.text === ':' || tokens[at + 2]?.text === ':' || tokens[at - 1]?.text === '.';
       const literal =
         token.kind !== 'number' && (token.kind !== 'word' || KEPT.has(token.text) || RESERVED.has(token.text));
       const word = token.text === '_' || (literal && !(token.kind === 'word' && isLabel)) ? token.text : 'x';
-      at = token.text === 'throws' && next?.text === '(' ? after(tokens, at + 1) : at + (variadic ? 3 : 1);
-      shape.words.push(variadic ? '...' : RESERVED.has(word) ? '=' : word);
+      at = token.text === 'throws' && next?.text === '(' ? after(tokens, at + 1) : at + 1;
+      shape.words.push(RESERVED.has(word) ? '=' : word);
       shape.ranges.push([from, at]);
       from = at;
     }
@@ -61,6 +61,9 @@ function shapeOf(tokens: readonly Token[]): Shape {
 }
 
 const PREFIX = ['var', 'x', ':'];
+
+export const isTooDeep = (tokens: readonly Token[]) =>
+  tokens.length > MAX_NESTING && tokens.filter(({ text }) => /^[<?!]$|->/.test(text)).length > MAX_NESTING;
 
 const REMEMBERED_TYPES = 5000;
 const known = new Map<string, TypeSyntax | undefined>();
@@ -74,7 +77,7 @@ export function parseType(tokens: readonly Token[]): TypeSyntax | undefined {
 }
 
 function parseNewType(tokens: readonly Token[]): TypeSyntax | undefined {
-  if (tokens.length === 0 || tokens.filter(({ text }) => /^[<?]$|->/.test(text)).length > MAX_NESTING) return undefined;
+  if (tokens.length === 0 || isTooDeep(tokens)) return undefined;
   if (tokens.at(-1)?.text === '!') {
     const wrapped = parseType(tokens.slice(0, -1));
     return wrapped && { form: 'optional', wrapped, text: spell(tokens) };

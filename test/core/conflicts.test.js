@@ -3,7 +3,8 @@ import { folder } from '../helpers/cli.js';
 import { changed, check, regen, verdicts } from '../helpers/core.js';
 
 const BASE = regen('struct A: DictionaryConvertible {\n    var a: Int\n\n    var b: Int\n\n    var c: Int\n}\n');
-const adding = (name, after, text = BASE) => regen(changed(text, `    var ${after}: Int\n`, `$&    var ${name}: Int?\n`));
+const adding = (name, after, text = BASE) =>
+  regen(changed(text, `    var ${after}: Int\n`, `$&    var ${name}: Int?\n`));
 const custom = (text, line) => changed(text, 'this comment\n', `$&        ${line}\n`);
 
 function merged(t, ours, theirs, ...flags) {
@@ -17,7 +18,12 @@ test('a conflict in generated code is resolved to what both changes give togethe
   const expected = adding('y', 'c', adding('x', 'a'));
   for (const flags of [[], ['--diff3'], ['--zdiff3'], ['--marker-size=12']]) {
     for (const newline of ['\n', '\r\n']) {
-      const text = merged(t, adding('x', 'a').replaceAll('\n', newline), adding('y', 'c').replaceAll('\n', newline), ...flags);
+      const text = merged(
+        t,
+        adding('x', 'a').replaceAll('\n', newline),
+        adding('y', 'c').replaceAll('\n', newline),
+        ...flags,
+      );
       t.like(check(text), [{ verdict: 'conflict', type: 'A' }]);
       t.is(regen(text), expected.replaceAll('\n', newline));
     }
@@ -39,7 +45,7 @@ test('sides that differ in custom code or in declarations are refused', (t) => {
     merged(t, custom(adding('x', 'a'), 'dict["k"] = 1'), custom(adding('y', 'b'), 'dict["k"] = 2')),
     merged(t, adding('x', 'a'), adding('y', 'a')),
     merged(t, `${BASE}let x = 1\n`, `${BASE}let x = 2\n`),
-    merged(t, `${BASE}let x = """\n  a\n  """\n`, `${BASE}let x = """\n    a\n  """\n`),
+    merged(t, `${BASE}let x = "a b"\n`, `${BASE}let x = "a  b"\n`),
     `${BASE}<<<<<<< ours\n`,
   ]) {
     t.deepEqual(verdicts(text), ['error']);

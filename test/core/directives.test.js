@@ -16,7 +16,10 @@ const SAYS = {
   '//! = "a" + "b" v"k"': { fallback: '"a" + "b"', paths: [['k']], verbatim: true },
   '//! = Date(timeIntervalSince1970: 0) msec': { fallback: 'Date(timeIntervalSince1970: 0)', unit: 'msec' },
   '//! = .custom custom': { fallback: '.custom', custom: true },
-  '//! = URL(string: "https://a.example")! "Link"': { fallback: 'URL(string: "https://a.example")!', paths: [['Link']] },
+  '//! = URL(string: "https://a.example")! "Link"': {
+    fallback: 'URL(string: "https://a.example")!',
+    paths: [['Link']],
+  },
   '//! = -1': { fallback: '-1' },
   '//! = flag ? [1: 2] : [:]': { fallback: 'flag ? [1: 2] : [:]' },
   '//! = Set<Int>()': { fallback: 'Set<Int>()' },
@@ -41,7 +44,8 @@ test('type and file directives are read in any letter case', (t) => {
 });
 
 test('comments that only look like directives are comments', (t) => {
-  for (const comment of ['// != nil', '// ! important', '/// !!!', '//!< the id', '//!! careful', '// generate init']) t.is(parse(comment), undefined);
+  for (const comment of ['// != nil', '// ! important', '/// !!!', '//!< the id', '//!! careful', '// generate init'])
+    t.is(parse(comment), undefined);
 });
 
 const MISTAKES = {
@@ -76,7 +80,12 @@ for (const [comment, [column, message]] of Object.entries(MISTAKES)) {
 }
 
 test('outside a managed type, a `//!` that does not parse is a comment', (t) => {
-  t.deepEqual(check('//! \\brief A thing\nstruct A {\n    let id: Int //! never zero\n}\nstruct B: Codable {\n    //! note\n    let id: Int\n}\n'), []);
+  t.deepEqual(
+    check(
+      '//! \\brief A thing\nstruct A {\n    let id: Int //! never zero\n}\nstruct B: Codable {\n    //! note\n    let id: Int\n}\n',
+    ),
+    [],
+  );
   t.deepEqual(check('//! generate a report first\nstruct A {}\n'), []);
   t.deepEqual(verdicts('//! genrate init\nstruct A {}\n'), ['error']);
   t.deepEqual(verdicts('struct A: DictionaryConvertible {\n    func f() {\n        //! note\n    }\n}\n'), ['missing']);
@@ -104,17 +113,23 @@ test('a directive belongs to the property that it trails or stands above', (t) =
 });
 
 test('a directive that belongs to nothing, or gives two properties one key, is an error', (t) => {
-  t.regex(check('struct A: DictionaryConvertible {\n    //! "K"\n\n    let a: Int\n}')[0].message, /belongs to no property/);
+  t.regex(
+    check('struct A: DictionaryConvertible {\n    //! "K"\n\n    let a: Int\n}')[0].message,
+    /belongs to no property/,
+  );
   t.regex(check('struct A: Codable {\n    let a, b: Int //! "K"\n}')[0].message, /one key cannot serve several/);
 });
 
 test('`generate` counts in the body and on the line above, for the nearest type', (t) => {
-  const source = '//! generate init\n@MainActor\nstruct A {\n    let a: Int\n    //! generate codable\n    enum B { case b }\n}\nstruct C { //! generate init\n    let c: Int\n}';
+  const source =
+    '//! generate init\n@MainActor\nstruct A {\n    let a: Int\n    //! generate codable\n    enum B { case b }\n}\nstruct C { //! generate init\n    let c: Int\n}';
   t.deepEqual(managed(source), { A: 'init', 'A.B': 'codable', C: 'init' });
 });
 
 test('the spelling of a directive does not make a type stale', (t) => {
-  const text = regen('//! zcode: case snake\nstruct A: Codable {\n    //! generate codable\n    let id: Int //! = 0 "k"\n}\n');
+  const text = regen(
+    '//! zcode: case snake\nstruct A: Codable {\n    //! generate codable\n    let id: Int //! = 0 "k"\n}\n',
+  );
   t.deepEqual(check(text.replaceAll('//!', '// !')), []);
   t.deepEqual(check(changed(text.replaceAll('//!', '/// !'), '= 0 "k"', '=0   “k”').replace('zcode', 'flycode')), []);
 });

@@ -2,7 +2,10 @@ import test from 'ava';
 import { check, properties, regen } from '../helpers/core.js';
 
 const READ = {
-  'several on a line': ['var low, high: Int, name = "a"; let b: Bool', ['low: Int', 'high: Int', 'name: String', 'b: Bool']],
+  'several on a line': [
+    'var low, high: Int, name = "a"; let b: Bool',
+    ['low: Int', 'high: Int', 'name: String', 'b: Bool'],
+  ],
   'over several lines': ['var table:\n [String:\n Int]\n = [:],\n other: Int', ['table: [String: Int]', 'other: Int']],
   observers: ['var a: Int { didSet {} }\nvar b = 1 {\n // why\n willSet(next) {} }', ['a: Int', 'b: Int']],
   'no static or computed ones': [
@@ -13,15 +16,29 @@ const READ = {
     '@objc(x)\n@available(*, deprecated, message: "}")\nprivate(set) weak var a: A?\nnonisolated(unsafe) var b: Int\nunowned(safe) let c: C\n@Box<Int>.Inner var d: Int',
     ['a: A?', 'b: Int', 'c: C', 'd: Int'],
   ],
-  'keywords and other scripts as names': ['var `default`: Int\nvar größe: Int\nvar 名前: String\nvar 🎉: Int\nvar open, actor: Bool', ['default: Int', 'größe: Int', '名前: String', '🎉: Int', 'open: Bool', 'actor: Bool']],
+  'keywords and other scripts as names': [
+    'var `default`: Int\nvar größe: Int\nvar 名前: String\nvar 🎉: Int\nvar open, actor: Bool',
+    ['default: Int', 'größe: Int', '名前: String', '🎉: Int', 'open: Bool', 'actor: Bool'],
+  ],
   tuples: ['let (a, b): (Int, String)\nvar (c, _, d) = (1, 2, "x")', ['a: Int', 'b: String', 'c: Int', 'd: String']],
   'function types': [
     'let a: @MainActor @Sendable (_ x: Int) async throws(E) -> sending Void\nlet b: ((inout Int, Int...) -> ())?\nlet c: () ->\n Int',
-    ['a: @MainActor @Sendable (_ x: Int) async throws(E) -> sending Void', 'b: ((inout Int, Int...) -> ())?', 'c: () -> Int'],
+    [
+      'a: @MainActor @Sendable (_ x: Int) async throws(E) -> sending Void',
+      'b: ((inout Int, Int...) -> ())?',
+      'c: () -> Int',
+    ],
   ],
   'generic, existential and other types': [
     'let a: Dictionary<String, Array<Int?>>?\nlet b: (any P & Q)?\nlet c: A.B<C>.D.Type\nvar d: Int!\nvar e: Int??\nvar f: Set<Int>=[]',
-    ['a: Dictionary<String, Array<Int?>>?', 'b: (any P & Q)?', 'c: A.B<C>.D.Type', 'd: Int!', 'e: Int??', 'f: Set<Int>'],
+    [
+      'a: Dictionary<String, Array<Int?>>?',
+      'b: (any P & Q)?',
+      'c: A.B<C>.D.Type',
+      'd: Int!',
+      'e: Int??',
+      'f: Set<Int>',
+    ],
   ],
   literals: [
     'var a = -1, b = 1.5, c = 1e3, d = 0xFE, e = true, f = [1, 2.5], g = ["k": 1], h = """\n }\n """',
@@ -36,11 +53,18 @@ const READ = {
     [...'abcdefgh'].map((name) => `${name}: unknown`),
   ],
   'braces in strings, comments and regular expressions': [
-    String.raw`let a = "\("}" + "\(1)") \" {"` + '\nlet b = #"\\(}"#\n/* /* } */ var no: Int */\nfunc f() { _ = /[}"]/; _ = #/ { /#; _ = 4 / 2 / 1; _ = xs.reduce(1, /) }\nlet c: Int',
+    String.raw`let a = "\("}" + "\(1)") \" {"` +
+      '\nlet b = #"\\(}"#\n/* /* } */ var no: Int */\nfunc f() { _ = /[}"]/; _ = #/ { /#; _ = 4 / 2 / 1; _ = xs.reduce(1, /) }\nlet c: Int',
     ['a: String', 'b: String', 'c: Int'],
   ],
-  'every branch of #if': ['#if A &&\n B\nvar a: Int\n#elseif C // why\nvar b: Int\n#else\n#warning("x")\nvar c: Int\n#endif', ['a: Int', 'b: Int', 'c: Int']],
-  'a value that goes on': ['var a: View = base\n .padding()\n#if os(iOS)\n .tint()\n#endif\nvar b: Int = 1 +\n 2\nvar c: Range<Int> = 0..<\n 3', ['a: View', 'b: Int', 'c: Range<Int>']],
+  'every branch of #if': [
+    '#if A &&\n B\nvar a: Int\n#elseif C // why\nvar b: Int\n#else\n#warning("x")\nvar c: Int\n#endif',
+    ['a: Int', 'b: Int', 'c: Int'],
+  ],
+  'a value that goes on': [
+    'var a: View = base\n .padding()\n#if os(iOS)\n .tint()\n#endif\nvar b: Int = 1 +\n 2\nvar c: Range<Int> = 0..<\n 3',
+    ['a: View', 'b: Int', 'c: Range<Int>'],
+  ],
   'neighbours that the grammar does not know': [
     'func f() throws(E) -> sending R { .success(()) }\nfunc g<T>(x: T)\n -> T\n where T: P { x }\nstatic func == (a: A, b: A) -> Bool { true }\nsubscript(i: Int) -> Int { i }\nisolated deinit {}\nlet a: Int',
     ['a: Int'],
@@ -52,7 +76,27 @@ for (const [name, [body, expected]] of Object.entries(READ)) {
   test(`properties: ${name}`, (t) => t.deepEqual(properties(`class A {\n${body}\n}`), expected));
 }
 
-const HALF_TYPED = ['var', 'var name', 'var name:', 'var name: [String', 'var name: Array<Int', 'var name: Int =', 'var name = f(', 'var name: Int,', 'var : Int', 'var name String', 'var name: Int Int', 'va name: Int', 'name: Int', 'private', '@objc', 'var name: String.', 'var name: Int = 1 +', 'let name: (Int) ->', 'var name: Int var other: Int'];
+const HALF_TYPED = [
+  'var',
+  'var name',
+  'var name:',
+  'var name: [String',
+  'var name: Array<Int',
+  'var name: Int =',
+  'var name = f(',
+  'var name: Int,',
+  'var : Int',
+  'var name String',
+  'var name: Int Int',
+  'va name: Int',
+  'name: Int',
+  'private',
+  '@objc',
+  'var name: String.',
+  'var name: Int = 1 +',
+  'let name: (Int) ->',
+  'var name: Int var other: Int',
+];
 
 for (const line of HALF_TYPED) {
   test(`a half-typed \`${line}\` is an error at its line, and the type is left alone`, (t) => {
@@ -77,7 +121,12 @@ test('a type that cannot be told is asked for, unless the property is ignored', 
 });
 
 test('unpaired braces, strings and comments matter only in a file with managed types', (t) => {
-  for (const [damage, cause] of [['func f() {', /`\{` is never closed/], ['}', /closes nothing/], ['let s = "a', /string is never/], ['/* a', /comment is never/]]) {
+  for (const [damage, cause] of [
+    ['func f() {', /`\{` is never closed/],
+    ['}', /closes nothing/],
+    ['let s = "a', /string is never/],
+    ['/* a', /comment is never/],
+  ]) {
     const source = `struct A: DictionaryConvertible {\n    let id: Int\n}\n${damage}\n`;
     t.like(check(source), [{ verdict: 'error', line: 4 }]);
     t.regex(check(source)[0].message, cause);

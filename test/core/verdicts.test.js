@@ -21,7 +21,10 @@ test('a finding names the property, and shows the lines', (t) => {
   t.regex(check(changed(FRESH, '    var name: String?\n', ''))[0].message, /`name` is gone/);
   t.regex(check(changed(FRESH, 'id: Int\n', 'id: Int //! "Key"\n'))[0].message, /`id` has changed/);
   t.regex(check(changed(FRESH, 'let id: Int', 'let id: Double'))[0].message, /`id` has changed/);
-  t.is(check(changed(FRESH, 'var name:', 'var title:'))[0].message, 'Person is stale: `title` is not in its generated code; `name` is gone, but is still in its generated code');
+  t.is(
+    check(changed(FRESH, 'var name:', 'var title:'))[0].message,
+    'Person is stale: `title` is not in its generated code; `name` is gone, but is still in its generated code',
+  );
 });
 
 const STALE = {
@@ -57,11 +60,17 @@ test('stale, not edited: a public type that became internal', (t) => {
 
 const STILL_FRESH = {
   comments: ['let id: Int', '/// The id.\n    let id : Int // never zero'],
-  'a method, a computed property and a conformance': ['Convertible {', 'Convertible, Sendable {\n    func f() {}\n    var c: Int { 1 }'],
+  'a method, a computed property and a conformance': [
+    'Convertible {',
+    'Convertible, Sendable {\n    func f() {}\n    var c: Int { 1 }',
+  ],
   'custom code': [COMMENT, '$&\n        dict["x"] = 1 // }'],
   'code after the stamp': [/\}\n$/, '    func f() {}\n}\n'],
   'an attribute on a generated member': ['    func dictionaryRep', '    @objc\n$&'],
-  'the custom-code comment added to the initializer': ['        super.init()', `        ${COMMENT}\n        print(dict)\n$&`],
+  'the custom-code comment added to the initializer': [
+    '        super.init()',
+    `        ${COMMENT}\n        print(dict)\n$&`,
+  ],
   'another layout': [/\n +/g, '\n\n\t'],
   'an option set to its default': [/^/, '//! zcode: case CamelCase\n'],
 };
@@ -114,7 +123,10 @@ test('code that was brought up to date by hand needs only a new stamp', (t) => {
 
 test("a stamp vouches for another release's output, until --refresh", (t) => {
   const source = 'struct A {\n    //! generate init\n    let a: Int\n}\n';
-  const output = createHash('sha256').update('init internal init ( a : Int ) { // Generated Init a = ( a )').digest('hex').slice(0, 12);
+  const output = createHash('sha256')
+    .update('init internal init ( a : Int ) { // Generated Init a = ( a )')
+    .digest('hex')
+    .slice(0, 12);
   const other = changed(regen(source), 'self.a = a', 'self.a = (a)').replace(/\w{12}(?=\n\})/, output);
   t.deepEqual(check(other), []);
   t.is(regen(other, { refresh: true }), regen(source));
@@ -137,16 +149,25 @@ test('with no stamp, right code is fresh, and other code is rewritten with a war
 });
 
 test('a hand assignment to an ignored property moves under the custom-code comment', (t) => {
-  const statement = '        let parts = [1]\n        // Not from the server.\n        if parts.isEmpty { age = 1 } else {\n            self.age = 2\n        } // why\n';
-  const old = changed(changed(unstamped(FRESH), '        super.init()', `${statement}$&`), '    let id', '    let age: Int //! ignore\n$&');
+  const statement =
+    '        let parts = [1]\n        // Not from the server.\n        if parts.isEmpty { age = 1 } else {\n            self.age = 2\n        } // why\n';
+  const old = changed(
+    changed(unstamped(FRESH), '        super.init()', `${statement}$&`),
+    '    let id',
+    '    let age: Int //! ignore\n$&',
+  );
   t.true(regen(old).includes(`${COMMENT}\n${statement}        super.init()\n`));
   t.deepEqual(check(regen(old)), []);
   t.is(regen(regen(old), { refresh: true }), regen(old));
 });
 
 test("Zcode's fingerprint vouches for unstamped code, is kept current, and is never added", (t) => {
-  const line = (...lines) => `// zcode fingerprint = ${createHash('md5').update(lines.map((each) => `${each}\n`).join('')).digest('hex')}\n`;
-  const theirs = changed(unstamped(FRESH), 'dict["Id"]', 'dict["id"]') + line('    let id: Int', '    var name: String?');
+  const line = (...lines) =>
+    `// zcode fingerprint = ${createHash('md5')
+      .update(lines.map((each) => `${each}\n`).join(''))
+      .digest('hex')}\n`;
+  const theirs =
+    changed(unstamped(FRESH), 'dict["Id"]', 'dict["id"]') + line('    let id: Int', '    var name: String?');
   t.deepEqual(check(theirs), []);
   t.deepEqual(check(theirs.replaceAll('\n', '\r\n')), []);
   t.deepEqual(verdicts(withEmail(theirs)), ['stale']);
@@ -155,9 +176,16 @@ test("Zcode's fingerprint vouches for unstamped code, is kept current, and is ne
 });
 
 test('a removed or renamed key draws a warning, and a new one does not', (t) => {
-  const warnings = (text) => regenerate(text).warnings.map(({ message }) => message).join();
+  const warnings = (text) =>
+    regenerate(text)
+      .warnings.map(({ message }) => message)
+      .join();
   t.is(warnings(withEmail(FRESH)), '');
-  for (const [header, key] of [['DictionaryConvertible', 'Name'], ['NSCoding', 'name'], ['Codable', 'name']]) {
+  for (const [header, key] of [
+    ['DictionaryConvertible', 'Name'],
+    ['NSCoding', 'name'],
+    ['Codable', 'name'],
+  ]) {
     const text = regen(`class A: NSObject, ${header} {\n    var id: Int //! "k"\n    var name: String\n}\n`);
     t.regex(warnings(changed(text, 'var name', 'var title')), new RegExp(`no longer has the key "${key}"\\.`));
     t.is(warnings(changed(text, 'var name: String', 'var name: Int')), '');
@@ -166,15 +194,25 @@ test('a removed or renamed key draws a warning, and a new one does not', (t) => 
 
 test('a first initializer that stops a subclass inheriting others draws a warning', (t) => {
   const base = 'class A: NSObject, NSCoding {\n    var a: Int\n';
-  const warnings = (source) => regenerate(`${source}}\nclass B: A {\n    var b = 1\n}\n`).warnings.map(({ message }) => message).join();
-  t.regex(warnings(`${base}    init(a: Int) { self.a = a }\n`), /B now has an initializer.*no longer inherits those of A/);
+  const warnings = (source) =>
+    regenerate(`${source}}\nclass B: A {\n    var b = 1\n}\n`)
+      .warnings.map(({ message }) => message)
+      .join();
+  t.regex(
+    warnings(`${base}    init(a: Int) { self.a = a }\n`),
+    /B now has an initializer.*no longer inherits those of A/,
+  );
   t.is(warnings(base), '');
 });
 
 test('a change in another file makes a subclass stale', (t) => {
-  const files = { 'A.swift': 'class A {\n    //! generate init\n    let a: Int\n}\n', 'B.swift': 'class B: A {\n    //! generate init\n    let b: Int\n}\n' };
+  const files = {
+    'A.swift': 'class A {\n    //! generate init\n    let a: Int\n}\n',
+    'B.swift': 'class B: A {\n    //! generate init\n    let b: Int\n}\n',
+  };
   const [a, b] = reviewProject(files, { write: true }).map(({ text }) => text);
-  const verdictsWith = (text) => reviewProject({ 'A.swift': text, 'B.swift': b })[1].findings.map(({ verdict }) => verdict);
+  const verdictsWith = (text) =>
+    reviewProject({ 'A.swift': text, 'B.swift': b })[1].findings.map(({ verdict }) => verdict);
   t.deepEqual(verdictsWith(a), []);
   t.deepEqual(verdictsWith(changed(a, 'let a: Int', '$&\n    let c: Int')), ['stale']);
 });

@@ -14,17 +14,24 @@ export const verdicts = (source, options) => check(source, options).map(({ verdi
 export function reviewProject(files, { settings = {}, ...request } = {}) {
   const parsed = new Map(Object.entries(files).map(([path, text]) => [path, sourceFile(path, text)]));
   const world = {
-    pathsWith: (key) => [...parsed.values()].filter(({ outline }) => keysOf(outline).includes(key)).map(({ path }) => path),
+    pathsWith: (key) =>
+      [...parsed.values()].filter(({ outline }) => keysOf(outline).includes(key)).map(({ path }) => path),
     file: (path) => parsed.get(path),
   };
-  return [...parsed.values()].map((file) => reviewFile(file, world, { ...request, ...requestOf(settings, request.all) }));
+  return [...parsed.values()].map((file) =>
+    reviewFile(file, world, { ...request, ...requestOf(settings, request.all) }),
+  );
 }
 
 /** The generators of each managed type, as `{ Person: 'cast,init' }`. */
 export function managed(files, request) {
-  const types = reviewProject(typeof files === 'string' ? { 'A.swift': files } : files, request).flatMap((review) => review.types);
+  const types = reviewProject(typeof files === 'string' ? { 'A.swift': files } : files, request).flatMap(
+    (review) => review.types,
+  );
   return Object.fromEntries(
-    types.filter(({ verdict }) => verdict).map(({ type, generators }) => [type.declaration.qualified, generators.join()]),
+    types
+      .filter(({ verdict }) => verdict)
+      .map(({ type, generators }) => [type.declaration.qualified, generators.join()]),
   );
 }
 

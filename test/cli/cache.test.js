@@ -1,0 +1,56 @@
+import test from 'ava';
+import fs from 'node:fs';
+import { repository } from '../helpers/cli.js';
+
+const CACHE = '.git/flycode/work-tree-cache';
+
+const STEPS = {
+  nothing: () => undefined,
+  'an edit that keeps size and time': (repo) => {
+    const { atime, mtime } = fs.statSync(repo.at('Base.swift'));
+    repo.replace('Base.swift', 'var a:', 'var z:');
+    fs.utimesSync(repo.at('Base.swift'), atime, mtime);
+  },
+  "a superclass's new property": (repo) => repo.replace('Base.swift', 'var z: Int', '$&\n    var y: Int'),
+  'a new extension elsewhere': (repo) => repo.write('More.swift', 'extension Plain: Model {}\n'),
+  'a new protocol that it had named': (repo) => repo.write('Model.swift', 'protocol Model: DictionaryConvertible {}\n'),
+  'new settings': (repo) => repo.write('.flycode.json', '{ "case": "snake" }'),
+  'a deleted superclass': (repo) => fs.rmSync(repo.at('Base.swift')),
+};
+
+test('a cache that is warm, damaged or absent never changes a verdict', (t) => {
+  const repo = repository(t, {
+    'Base.swift': 'class Base {\n    //! generate init\n    var a: Int\n}\n',
+    'Sub.swift': 'class Sub: Base {\n    //! generate init\n    var b: Int\n}\n',
+    'Plain.swift': 'struct Plain {\n    let someID: Int\n}\n',
+  });
+  const check = (...flags) => repo.flycode('check', '--format', 'json', ...flags).stdout;
+  const reported = [];
+  for (const [name, step] of Object.entries(STEPS)) {
+    repo.flycode('regen');
+    check();
+    step(repo);
+    const expected = check('--no-cache');
+    reported.push(
+      JSON.parse(expected)
+        .findings.map(({ type }) => type)
+        .join(),
+    );
+    t.is(check(), expected, name);
+    t.is(check(), expected, name);
+  }
+  t.deepEqual(reported, ['', 'Base,Sub', 'Base,Sub', '', 'Plain', 'Plain', 'Sub']);
+
+  const [expected, whole] = [check('--no-cache'), repo.read(CACHE)];
+  const lie = whole.replace(/(\["Sub.swift",\["\w+","[^"]*")/, '$1,["x",1,""]');
+  t.not(lie, whole);
+  for (const damaged of ['', whole.slice(0, 150), lie, '\0\n[1]']) {
+    repo.write(CACHE, damaged);
+    t.is(check(), expected);
+  }
+  fs.rmSync(repo.at('.git/flycode'), { recursive: true });
+  t.is(check('--no-cache'), expected);
+  t.false(repo.exists('.git/flycode'));
+  repo.write('.git/flycode', 'not a folder');
+  t.is(check(), expected);
+});
