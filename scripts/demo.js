@@ -12,7 +12,8 @@ const env = { ...Object.fromEntries(outside), GIT_CONFIG_GLOBAL: os.devNull, GIT
 const person = 'Sources/Sample/Person.swift';
 
 function run([program, ...args], { expected = 0, quiet = false } = {}) {
-  if (!quiet) console.log(`\n$ ${[program, ...args].map((word) => (word.includes(' ') ? `"${word}"` : word)).join(' ')}`);
+  if (!quiet)
+    console.log(`\n$ ${[program, ...args].map((word) => (word.includes(' ') ? `"${word}"` : word)).join(' ')}`);
   const [file, ...first] = program === 'flycode' ? [process.execPath, path.join(root, 'dist/flycode.js')] : [program];
   const { status } = spawnSync(file, [...first, ...args], { cwd, env, stdio: quiet ? 'ignore' : 'inherit' });
   if (status !== expected) throw new Error(`${program} ${args.join(' ')} ended with ${status}, not ${expected}`);

@@ -141,7 +141,7 @@ export class Entities {
       declares(each, id) ||
       this.#wanted(each.type).has(id) ||
       (protocol !== undefined && adopted(this.profiles, each, protocol));
-    if (id === 'codingKeys') return false;
+    if (id === 'codingKeys' || id === 'outlets') return false;
     if (this.profiles.ancestors(profile.type).some(has)) return true;
     if (!this.managers.hasForeignSuperclass(profile.type)) return false;
     const isOverride = profile.marked.some((each) => each.id === id && each.declaration.modifiers.includes('override'));

@@ -37,6 +37,8 @@ const HEADERS = [
   'class %: T0 {',
   'private struct %: DictionaryConvertible { //! generate read, multipart',
   'struct %: Codable {',
+  'class %: UIView {\n    //! generate outlets, nscoding\n    @IBOutlet var label: UILabel!\n    override func awakeFromNib() {}',
+  'class %: UserDefaults {\n    static let keys = [DefaultKey("key", type: .int, options: .write)]',
 ];
 const FILLERS = [
   '',
