@@ -76,7 +76,7 @@ function open(source: string, options: ExpandOptions): Document {
 }
 
 /** One level of a document's indentation: whichever of a tab, two spaces and four its lines step in by most often. */
-function indentOf(lines: readonly TextLine[]): string {
+export function indentOf(lines: readonly TextLine[]): string {
   const margins = lines.filter(({ text }) => /^\s*[^\s*]/.test(text)).map(({ text }) => marginOf(text));
   const steps = margins.map((margin, index) => margin.slice(margins[index - 1]?.length ?? 0));
   const count = (unit: string) =>

@@ -9,6 +9,7 @@ import { generate } from './commands/generate.js';
 import { hook } from './commands/hook.js';
 import { init } from './commands/init.js';
 import { list } from './commands/list.js';
+import { lsp } from './commands/lsp.js';
 import { newFiles } from './commands/new.js';
 import { regen } from './commands/regen.js';
 import { runtime } from './commands/runtime.js';
@@ -31,6 +32,7 @@ void runToExit(async () => {
     .command(expand)
     .command(newFiles)
     .command(find)
+    .command(lsp)
     .demandCommand(1, 'Name a command')
     .recommendCommands()
     .strict()

@@ -99,7 +99,7 @@ async function open(root: string, targets: readonly Target[], { cache = true, re
 }
 
 /** Leaves out links to files that are listed under their own names, so that no type is there twice. */
-function withoutSecondNames(
+export function withoutSecondNames(
   project: Project,
   names: readonly string[],
   named: Set<string>,

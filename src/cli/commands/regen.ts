@@ -17,6 +17,11 @@ export const regen = command({
           conflicts: ['stdin-filename'],
           describe: 'Mend what the next commit holds, in the index and on disk; unstaged work stays unstaged',
         },
+        watch: {
+          type: 'boolean',
+          conflicts: ['dry-run', 'staged', 'stdin-filename'],
+          describe: 'Keep going, and regenerate whatever each save bears on',
+        },
         'stdin-filename': {
           type: 'string',
           requiresArg: true,
@@ -26,6 +31,7 @@ export const regen = command({
         },
       })
       .example('$0 regen', 'Bring everything under this folder up to date')
+      .example('$0 regen --watch Sources', 'Regenerate on every save, until Ctrl-C')
       .example('$0 regen --all --dry-run', 'See what adopting every plain Codable type would write'),
   handler: async (options) => {
     const paths = pathsOf(options);
@@ -33,6 +39,9 @@ export const regen = command({
       if (paths.length > 0) throw new FlycodeError('--stdin-filename reads standard input, so it takes no paths.');
       const { runFilter } = await import('../run/filter.js');
       process.exitCode = await runFilter(options.stdinFilename, options);
+    } else if (options.watch) {
+      const { runWatch } = await import('../../watch/run.js');
+      await runWatch(paths, options);
     } else if (options.staged) {
       const { runRegenStaged } = await import('../run/staged.js');
       process.exitCode = await runRegenStaged(paths, options);

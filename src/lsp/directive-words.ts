@@ -1,0 +1,107 @@
+// The words of the `//!` directives, what each means, and which may come next.
+import { FILE_OPTIONS } from '../entities/directives.js';
+import { GENERATOR_NAMES } from '../entities/entity.js';
+import { inCase, KEY_CASES, keyCase } from '../entities/options.js';
+import { GENERATORS } from '../generators/index.js';
+
+export interface Word {
+  readonly label: string;
+  /** In Markdown. */
+  readonly meaning: string;
+  /** With tab stops, where there is more to type. */
+  readonly snippet?: string;
+}
+
+export const KEY: Word = {
+  label: '"Key"',
+  snippet: '"${1:Key}"',
+  meaning: "The key, put in the file's case. `/` separates the parts of a path, and `??` adds a fallback.",
+};
+export const VERBATIM_KEY: Word = {
+  label: 'v"key"',
+  snippet: 'v"${1:key}"',
+  meaning: 'The key, with no change of case. `/` separates the parts of a path, and `??` adds a fallback.',
+};
+export const DEFAULT: Word = {
+  label: '= value',
+  snippet: '= ${1:value}',
+  meaning: 'The default, for a key that is missing or null. Any Swift expression; it comes before the key.',
+};
+
+const PROPERTY: readonly Word[] = [
+  { label: 'msec', meaning: 'This `Date` is whole milliseconds since 1970.' },
+  { label: 'sec', meaning: 'This `Date` is whole seconds since 1970.' },
+  { label: 'custom', meaning: "Read by the type's own `static func parseName(from: JSONDictionary) -> T?`." },
+  { label: 'ignore', meaning: 'Left out of all generated code. Set it in custom code if it needs a value.' },
+];
+const JSON_ONLY = 'Left out of the dictionary members only: cast, read and multipart.';
+
+const FILE_MEANING = 'Sets an option for the whole file: `case`, `dictionary case`, `emptyIsNil`, `logger` or `owner`.';
+const OPENERS: readonly Word[] = [
+  { label: 'generate', meaning: 'Names the generators that manage this type. `generate none` opts out.' },
+  { label: 'super', snippet: 'super "${1:Key}"', meaning: "The superclass's data is nested under this key." },
+  { label: 'nolog', meaning: 'No failure logging in this type.' },
+  { label: 'flycode:', meaning: FILE_MEANING },
+  { label: 'zcode:', meaning: FILE_MEANING },
+];
+
+const FILE_MEANINGS: Readonly<Record<(typeof FILE_OPTIONS)[number], string>> = {
+  case: 'The case of keys. Default: `CamelCase` for cast, `none` for codable.',
+  dictionary: '`dictionary case` is the case of the keys that `dictionaryRepresentation()` writes. Default: as `case`.',
+  emptyIsNil: 'Whether an empty string counts as missing. Default: on for cast, off for codable.',
+  logger: 'Whether a key that cannot be read is logged. Default: on.',
+  owner: 'The owner that failures are logged with, as in `owner searchTeam`.',
+};
+
+const CASES = KEY_CASES.map((label) => {
+  const example = keyCase(label) === 'lower' ? 'UserName' : 'userName';
+  return { label, meaning: `\`${example}\` gives the key \`${inCase(example, keyCase(label))}\`.` };
+});
+
+function afterFilePrefix(words: readonly string[]): readonly Word[] {
+  const last = words.at(-1);
+  if (last === 'case') return CASES;
+  if (last === 'dictionary') return [{ label: 'case', meaning: FILE_MEANINGS.dictionary }];
+  if (last === 'owner') return [];
+  if (last !== 'emptyisnil' && last !== 'logger')
+    return FILE_OPTIONS.map((label) => ({ label, meaning: FILE_MEANINGS[label] }));
+  return ['on', 'off'].map((label) => ({ label, meaning: FILE_MEANINGS[last === 'logger' ? last : 'emptyIsNil'] }));
+}
+
+function afterGenerate(named: readonly string[]): readonly Word[] {
+  if (named.includes('none')) return [];
+  return [
+    ...GENERATOR_NAMES.filter((name) => !named.includes(name)).map((label) => ({
+      label,
+      meaning: `${GENERATORS[label].summary}.`,
+    })),
+    ...(named.length === 0 ? [{ label: 'none', meaning: 'No generator manages this type.' }] : []),
+  ];
+}
+
+const QUOTED = /["“„](?:[^"”\\]|\\.)*["”]/g;
+
+function inProperty(before: string): readonly Word[] {
+  const code = before.replace(QUOTED, '\0');
+  // Inside a key or a note, and where a default still lacks an operand.
+  if (/["“„]|\/\/|[^\w\s,\0)\]}?!]\s*$|\?\?\s*$/.test(code)) return [];
+  const has = (pattern: RegExp) => pattern.test(code);
+  const isSaid = ({ label }: Word) => has(label.endsWith('sec') ? /\bm?sec\b/i : new RegExp(`\\b${label}\\b`, 'i'));
+  return [
+    ...(has(/\bignore\s+$/i) ? [{ label: 'json', meaning: JSON_ONLY }] : []),
+    ...(has(/\0/) ? [] : [KEY, VERBATIM_KEY]),
+    ...(has(/[\0=]/) ? [] : [DEFAULT]),
+    ...PROPERTY.filter((word) => !isSaid(word)),
+    ...(has(/\bignore\b/i) ? [] : [{ label: 'ignore json', meaning: JSON_ONLY }]),
+  ];
+}
+
+/** The words that may follow `before`, the text after `//!`. `isOwn` where the comment can only be a property's. */
+export function wordsAfter(before: string, isOwn: boolean): readonly Word[] {
+  const words = before.toLowerCase().match(/[^\s,:]+/g) ?? [];
+  const [first, ...rest] = words;
+  if (first === undefined) return [...inProperty(before), ...(isOwn ? [] : OPENERS)];
+  if (/\s\/\//.test(before) || first === 'super' || first === 'nolog') return [];
+  if (first === 'generate') return afterGenerate(rest);
+  return first === 'zcode' || first === 'flycode' ? afterFilePrefix(rest) : inProperty(before);
+}

@@ -1,0 +1,99 @@
+// Completion and hover in a `//!` comment.
+import {
+  type ClientCapabilities,
+  type CompletionItem,
+  CompletionItemKind,
+  type Hover,
+  InsertTextFormat,
+  MarkupKind,
+} from 'vscode-languageserver';
+import { parseDirective } from '../entities/directives.js';
+import { DEFAULT, KEY, VERBATIM_KEY, type Word, wordsAfter } from './directive-words.js';
+import { type Place, proseAt } from './place.js';
+import { rangeOf, type View } from './view.js';
+
+const OPENING = /^\/\/(?:!(?![!<])|\/? ?!(?!=))/;
+
+/** The comment at a place, where it opens as a directive does. `start` is the offset of the text after the `!`. */
+function directiveAt(view: View, place: Place, offset: number) {
+  const comment = view.lang === 'swift' && /\/\/ ?!/.test(place.line) ? proseAt(view, offset) : undefined;
+  const opening = comment?.kind === 'comment' ? OPENING.exec(comment.text)?.[0] : undefined;
+  if (!comment || opening === undefined) return undefined;
+  return { comment, start: comment.start + opening.length, text: comment.text.slice(opening.length) };
+}
+
+/** Undefined outside a directive. */
+export function completeDirective(view: View, place: Place, client: ClientCapabilities): CompletionItem[] | undefined {
+  const directive = directiveAt(view, place, place.offset);
+  if (!directive || place.offset < directive.start) return undefined;
+  const typed = directive.text.slice(0, place.offset - directive.start);
+  const before = typed.replace(/\w+$/, '');
+  const code = place.line.slice(0, directive.comment.start - place.start);
+  const isOwn = /\b(?:var|let)\b/.test(code) && !/\b(?:class|struct|enum|actor)\b/.test(code);
+  const { snippetSupport, documentationFormat } = client.textDocument?.completion?.completionItem ?? {};
+  const range = rangeOf(view, directive.start + before.length, place.offset);
+  const space = /[\s,]$/.test(before) || before !== typed ? '' : ' ';
+  return wordsAfter(before, isOwn).map(({ label, meaning, snippet }, index) => {
+    const isSnippet = snippetSupport === true && snippet !== undefined;
+    return {
+      label,
+      kind: CompletionItemKind.Keyword,
+      documentation: documentationFormat?.includes(MarkupKind.Markdown)
+        ? { kind: MarkupKind.Markdown, value: meaning }
+        : meaning,
+      sortText: String(index).padStart(2, '0'),
+      insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      textEdit: { range, newText: space + (isSnippet ? snippet : label) },
+    };
+  });
+}
+
+interface Part {
+  readonly start: number;
+  readonly end: number;
+  readonly word: Word;
+}
+
+/** The parts of a directive's text that mean something. `fallback` is its default, whose own words mean nothing here. */
+function partsOf(text: string, fallback: string | undefined): Part[] {
+  const parts: Part[] = [];
+  const pattern = /[vV]?["“„](?:[^"”\\]|\\.)*["”]|=|\/\/.*|ignore\s+json\b|\w+:?/gi;
+  for (let match; (match = pattern.exec(text));) {
+    const [written] = match;
+    if (written === '=' && fallback !== undefined)
+      pattern.lastIndex = Math.max(pattern.lastIndex, text.indexOf(fallback, pattern.lastIndex) + fallback.length);
+    const spelling = written.replace(/\s+/, ' ');
+    const choices = wordsAfter(text.slice(0, match.index), false);
+    const word =
+      written === '='
+        ? DEFAULT
+        : /^v?["“„]/i.test(written)
+          ? (parts.find((part) => part.word.label === 'super')?.word ?? (/^v/i.test(written) ? VERBATIM_KEY : KEY))
+          : (choices.find(({ label }) => label === spelling) ??
+            choices.find(
+              ({ label }) => label.replace(':', '').toLowerCase() === spelling.replace(':', '').toLowerCase(),
+            ));
+    if (word) parts.push({ start: match.index, end: pattern.lastIndex, word });
+  }
+  return parts;
+}
+
+/** The meaning of the part under the cursor, or of every part where the cursor is on none. */
+export function hoverDirective(view: View, place: Place, client: ClientCapabilities): Hover | null {
+  const directive = directiveAt(view, place, Math.min(place.offset + 1, place.start + place.line.length));
+  const parsed = directive && parseDirective(directive.comment);
+  if (!directive || !parsed) return null;
+  const { comment, start, text } = directive;
+  const parts = partsOf(text, parsed.kind === 'property' ? parsed.says.fallback : undefined);
+  const under = parts.findLast((part) => start + part.start <= place.offset && place.offset <= start + part.end);
+  const shown = under ? [under] : parsed.kind === 'bad' ? [] : parts;
+  if (shown.length === 0) return null;
+  const formats = client.textDocument?.hover?.contentFormat ?? [MarkupKind.Markdown];
+  return {
+    contents: {
+      kind: formats.includes(MarkupKind.Markdown) ? MarkupKind.Markdown : MarkupKind.PlainText,
+      value: shown.map((part) => `\`${text.slice(part.start, part.end)}\`: ${part.word.meaning}`).join('\n\n'),
+    },
+    range: under ? rangeOf(view, start + under.start, start + under.end) : rangeOf(view, comment.start, comment.end),
+  };
+}

@@ -1,0 +1,178 @@
+// The open documents, each in its project, and which of them a change bears on.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Language } from '../abbreviations/syntax/marks.js';
+import { NO_OTHER_FILES, sourceFile } from '../entities/world.js';
+import { foldersUp, isInside, isRepository, rootOf } from '../project/listing.js';
+import { settingsFinder } from '../project/settings.js';
+import { NO_SETTINGS, SettingsError } from '../project/settings-format.js';
+import { isExcluded, isSwiftSource } from '../project/skipped.js';
+import { realPath } from '../project/work-tree.js';
+import { bearsOn, type Change, LiveProject } from '../watch/live-project.js';
+import type { View } from './view.js';
+
+interface Entry {
+  readonly document: TextDocument;
+  readonly lang: Language;
+  /** Undefined for a document that is not a file, such as a new one. */
+  readonly file: string | undefined;
+  /** Undefined until the project is read, and for a document that has none. */
+  home?: { readonly live: LiveProject; readonly name: string };
+  ready?: Promise<void>;
+  /** The keys that its last review looked up. */
+  asked: ReadonlySet<string>;
+}
+
+export interface WorkspaceListener {
+  /** What is reported for this document may be out of date. */
+  readonly outdated: (uri: string) => void;
+  readonly warn: (message: string) => void;
+  readonly fault: (error: unknown) => void;
+}
+
+function languageOf({ languageId, uri }: TextDocument): Language | undefined {
+  if (/^swift$/i.test(languageId) || uri.endsWith('.swift')) return 'swift';
+  return /^obj(?:ective-?)?c/i.test(languageId) || /\.(?:mm?|h)$/.test(uri) ? 'objc' : undefined;
+}
+
+function pathOf(uri: string): string | undefined {
+  try {
+    return realPath(fileURLToPath(uri));
+  } catch {
+    return undefined;
+  }
+}
+
+export class Workspace {
+  readonly #entries = new Map<string, Entry>();
+  /** Those whose text their project has not been given yet. Keystrokes that come together cost one parse. */
+  readonly #edited = new Set<Entry>();
+  readonly #projects = new Map<string, Promise<LiveProject>>();
+  #folders: string[] = [];
+
+  constructor(private readonly listener: WorkspaceListener) {}
+
+  changeFolders(added: readonly string[], removed: readonly string[] = []): void {
+    const gone = removed.map(pathOf);
+    const real = (folder: string) => (fs.existsSync(folder) ? fs.realpathSync(folder) : folder);
+    this.#folders = [...this.#folders, ...added.flatMap((uri) => pathOf(uri) ?? []).map(real)]
+      .filter((folder) => !gone.includes(folder))
+      .sort((one, other) => other.length - one.length);
+  }
+
+  open(document: TextDocument): void {
+    const lang = languageOf(document);
+    if (!lang) return;
+    const entry: Entry = { document, lang, file: pathOf(document.uri), asked: new Set() };
+    this.#entries.set(document.uri, entry);
+    entry.ready = this.#settle(entry).catch(this.listener.fault);
+  }
+
+  edit(uri: string): void {
+    const entry = this.#entries.get(uri);
+    if (!entry) return;
+    this.#edited.add(entry);
+    this.listener.outdated(uri);
+  }
+
+  close(uri: string): void {
+    const entry = this.#entries.get(uri);
+    if (!entry) return;
+    this.#entries.delete(uri);
+    this.#edited.delete(entry);
+    if (entry.home) this.#spread(entry.home.live, entry.home.live.setBuffer(entry.home.name));
+  }
+
+  /** For an editor's own report of a change on disk, which may come from where no watch reaches. */
+  async hear(uri: string): Promise<void> {
+    const file = pathOf(uri);
+    for (const [root, project] of this.#projects) {
+      if (file === undefined || !isInside(root, file)) continue;
+      const live = await project;
+      live.hear(live.project.relative(file));
+    }
+  }
+
+  remember(uri: string, asked: ReadonlySet<string>): void {
+    const entry = this.#entries.get(uri);
+    if (entry) entry.asked = asked;
+  }
+
+  /** Resolves once the document's project is read. */
+  async ready(uri: string): Promise<void> {
+    await this.#entries.get(uri)?.ready;
+  }
+
+  /** Good until the next message is read. Undefined for a document that is not open or is in another language. */
+  view(uri: string): View | undefined {
+    this.#flush();
+    const entry = this.#entries.get(uri);
+    if (!entry) return undefined;
+    const { document, lang, file, home } = entry;
+    const text = document.getText();
+    const parsed = home?.live.project.file(home.name);
+    const found = file === undefined ? undefined : settingsFinder()(path.dirname(file));
+    const usable = found instanceof SettingsError ? undefined : found;
+    const isSkipped = home !== undefined && !isSwiftSource(`${home.name}.swift`);
+    return {
+      document,
+      lang,
+      file: parsed?.text === text ? parsed : sourceFile(home?.name ?? 'source.swift', text),
+      world: home?.live.project ?? NO_OTHER_FILES,
+      settings: usable?.settings ?? NO_SETTINGS,
+      settingsError: found instanceof SettingsError ? found : undefined,
+      isChecked: lang === 'swift' && !isSkipped && !(file && usable && isExcluded(file, usable)),
+    };
+  }
+
+  #flush(): void {
+    for (const entry of this.#edited) {
+      this.#edited.delete(entry);
+      if (!entry.home || !isSwiftSource(entry.home.name)) continue;
+      const { live, name } = entry.home;
+      this.#spread(live, live.setBuffer(name, entry.document.getText()), entry);
+    }
+  }
+
+  #spread(live: LiveProject, change: Change, source?: Entry): void {
+    for (const [uri, entry] of this.#entries) {
+      if (entry !== source && entry.home?.live === live && bearsOn(change, entry.asked)) this.listener.outdated(uri);
+    }
+  }
+
+  /** The project's top, as for a command typed in the editor's folder. A home folder is not searched for a stray file. */
+  #rootOf(file: string): string | undefined {
+    const folder = path.dirname(file);
+    const isTooWide = (each: string) => isInside(each, os.homedir());
+    const start = this.#folders.find((each) => isInside(each, file) && !isTooWide(each)) ?? folder;
+    const root = [...foldersUp(folder)].find(isRepository) ?? rootOf(start);
+    return isTooWide(root) && !isRepository(root) ? undefined : root;
+  }
+
+  async #settle(entry: Entry): Promise<void> {
+    const root = entry.lang === 'swift' && entry.file !== undefined ? this.#rootOf(entry.file) : undefined;
+    if (root === undefined || entry.file === undefined) return;
+    const project = this.#projects.get(root) ?? this.#follow(root);
+    this.#projects.set(root, project);
+    const live = await project;
+    if (this.#entries.get(entry.document.uri) !== entry) return;
+    const target = fs.existsSync(entry.file) ? fs.realpathSync(entry.file) : entry.file;
+    entry.home = { live, name: live.project.relative(isInside(root, target) ? target : entry.file) };
+    this.#edited.add(entry);
+  }
+
+  async #follow(root: string): Promise<LiveProject> {
+    const live = await LiveProject.open(root, { warn: this.listener.warn });
+    const follow = async () => {
+      for (;;) {
+        await live.quiet();
+        this.#spread(live, await live.catchUp());
+      }
+    };
+    follow().catch(this.listener.fault);
+    return live;
+  }
+}

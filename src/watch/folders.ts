@@ -1,0 +1,79 @@
+// Hears of changes under a folder. Folders are watched, never files, as a save by renaming replaces the file.
+import fs from 'node:fs';
+import path from 'node:path';
+import { errorCode } from '../errors.js';
+import { SKIPPED_FOLDERS } from '../project/skipped.js';
+
+/** Elsewhere Node imitates `recursive` with a watch on each file, and loses those that are renamed over. */
+const HAS_RECURSIVE_WATCH = process.platform === 'darwin' || process.platform === 'win32';
+const MOST_FOLDERS = 20_000;
+/** A folder that is gone or closed to us has nothing to tell. */
+const HARMLESS = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM']);
+
+export interface FolderListener {
+  /** A path from the root, with `/`, of a file or folder that was made, changed or removed. Empty for the root. */
+  readonly changed: (name: string) => void;
+  /** The system will not watch it all. Nothing is heard after this. */
+  readonly failed: (reason: string) => void;
+}
+
+export function isFolder(file: string): boolean {
+  try {
+    return fs.lstatSync(file, { throwIfNoEntry: false })?.isDirectory() === true;
+  } catch {
+    return false;
+  }
+}
+
+export function watchFolders(root: string, { changed, failed }: FolderListener): void {
+  const watchers = new Map<string, fs.FSWatcher>();
+  let hasFailed = false;
+
+  const fail = (reason: string) => {
+    if (hasFailed) return;
+    hasFailed = true;
+    remove('');
+    failed(reason);
+  };
+  const onError = (error: unknown) => {
+    const code = errorCode(error) ?? String(error);
+    if (!HARMLESS.has(code)) fail(code === 'ENOSPC' || code === 'EMFILE' ? "the system's limit on watches" : code);
+  };
+
+  function remove(folder: string): void {
+    for (const [name, watcher] of watchers) {
+      if (folder !== '' && name !== folder && !name.startsWith(`${folder}/`)) continue;
+      watcher.close();
+      watchers.delete(name);
+    }
+  }
+
+  function add(folder: string): void {
+    if (watchers.size >= MOST_FOLDERS) fail(`more than ${MOST_FOLDERS} folders`);
+    if (hasFailed) return;
+    const absolute = path.join(root, folder);
+    try {
+      const watcher = fs.watch(absolute, { recursive: HAS_RECURSIVE_WATCH }, (_, entry) => {
+        hear(entry ? path.posix.join(folder, entry.replaceAll(path.sep, '/')) : folder);
+      });
+      watchers.set(folder, watcher.on('error', onError));
+      for (const entry of HAS_RECURSIVE_WATCH ? [] : fs.readdirSync(absolute, { withFileTypes: true })) {
+        if (entry.isDirectory() && !SKIPPED_FOLDERS.has(entry.name)) add(path.posix.join(folder, entry.name));
+      }
+    } catch (error) {
+      onError(error);
+    }
+  }
+
+  function hear(name: string): void {
+    if (name.split('/').some((part) => SKIPPED_FOLDERS.has(part))) return;
+    if (!HAS_RECURSIVE_WATCH) {
+      // A folder of the same name may be a new one, as after a switch of branch, and the old watch is then deaf.
+      if (watchers.has(name)) remove(name);
+      if (isFolder(path.join(root, name))) add(name);
+    }
+    changed(name);
+  }
+
+  add('');
+}

@@ -1,0 +1,60 @@
+// `regen --watch`: one run of `regen`, then another for whatever each save bears on.
+import { say } from '../cli/progress.js';
+import type { RegenArguments } from '../cli/run/regen.js';
+import { Tally } from '../cli/tally.js';
+import { openWorkTree } from '../project/work-tree.js';
+import { findingText, printable } from '../report/text.js';
+import { Keeper, type Listener } from './keeper.js';
+
+/** The first run is summed up at its end. Later ones tell of each file as it is written. */
+function tallying(tally: Tally, namesFiles: boolean): Listener {
+  // Bad settings fail every file under them, in the same words.
+  const told = new Set<string>();
+  return {
+    failed(finding) {
+      if (!told.has(findingText(finding))) tally.leave(finding);
+      told.add(findingText(finding));
+    },
+    reviewed(shown, review, world, changed) {
+      const types = review.types.filter(({ edits }) => edits.length > 0).map(({ type }) => type.declaration.qualified);
+      if (changed && namesFiles)
+        say(printable(`Regenerated ${types.length > 0 ? `${types.join(', ')} in ` : ''}${shown}.`));
+      tally.add(shown, review, world, changed);
+      // Only for a type's first code, as the same advice after every save would be noise.
+      const isFirst = review.types.some(({ verdict, needsRuntime }) => verdict === 'missing' && needsRuntime);
+      if (changed && namesFiles && isFirst) tally.adviseOnRuntime();
+    },
+  };
+}
+
+async function keep(keeper: Keeper): Promise<never> {
+  for (;;) {
+    await keeper.news();
+    await keeper.work(tallying(new Tally(), true));
+  }
+}
+
+/** Ends only with a signal or a fault. */
+export async function runWatch(paths: readonly string[], { all, force, refresh }: RegenArguments): Promise<void> {
+  // A handler runs between two files, so that stopping leaves no temporary file behind.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(0));
+  const warn = (message: string) => {
+    say(printable(message), process.stderr);
+  };
+  const keepers: Keeper[] = [];
+  try {
+    for (const selection of await openWorkTree(paths)) {
+      selection.project.cache.save();
+      keepers.push(await Keeper.open(selection, { all, force, refresh }, warn));
+    }
+    const tally = new Tally();
+    const listener = tallying(tally, false);
+    for (const keeper of keepers) await keeper.work(listener);
+    tally.summarise('Regenerated', all);
+    say('Watching for changes. Press Ctrl-C to stop.');
+    await Promise.all(keepers.map(keep));
+  } finally {
+    // The watches would keep a process alive that no longer does anything. The fault is printed first.
+    setImmediate(() => process.exit());
+  }
+}
