@@ -61,7 +61,7 @@ const refusals = [
   [['--line', '3'], /^flycode: A.swift:3:10: Line 9 is out of range/],
   [['--line', '4'], /^flycode: A.swift: Line 4 is out of range. Use 1 to 3/],
   [['--line', 'two'], /--line needs a line number/],
-  [[], /line/],
+  [[], /--file and --line go together/],
 ];
 for (const [args, message] of refusals) {
   test(`--file A.swift ${args.join(' ')} is refused, and the file is left alone`, (t) => {

@@ -35,7 +35,6 @@ export const expand = command({
         coerce: last<number>,
         describe: 'The line with the abbreviation or @do, from 1',
       })
-      .implies({ file: 'line', line: 'file' })
       .conflicts('abbreviation', 'file')
       .example("$0 expand 'pl.UILabel{}/title'", 'private let title = UILabel()')
       .example("$0 expand '#snpm(icon, e=super++8)'", 'SnapKit constraints')

@@ -15,6 +15,9 @@ export interface ExpandRequest extends Pick<ExpandOptions, 'lang' | 'placeholder
 }
 
 export async function runExpand({ abbreviation, file, line, placeholders, ...given }: ExpandRequest): Promise<void> {
+  if ((file === undefined) !== (line === undefined)) {
+    throw new FlycodeError('--file and --line go together, as in `flycode expand --file View.swift --line 12`.');
+  }
   const lang = given.lang ?? (/\.(?:mm?|h)$/.test(file ?? '') ? 'objc' : 'swift');
   const options = { lang, placeholders, settings: settingsFor(file ?? '.') };
   if (file !== undefined) await rewriteLine(file, line ?? NaN, options);
