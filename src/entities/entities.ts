@@ -3,6 +3,7 @@ import { isType } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import { casesOf } from '../swift/signatures.js';
 import { bare } from '../swift/tokens.js';
+import { isWider } from './access.js';
 import { adopted, conforms, declares, lineOf, PROTOCOL_OF } from './conformance.js';
 import { accessorName, type DefaultKey, defaultKeysOf } from './default-keys.js';
 import {
@@ -21,6 +22,7 @@ import type { Options } from './options.js';
 import { nameOf, type Placed, type Profile, type Profiles } from './profile.js';
 import { isStorage, propertiesOf } from './properties.js';
 import { unquote } from './property-directive.js';
+import { hiddenTypes, withStaticsQualified } from './scope.js';
 import { type Located, memoized } from './world.js';
 
 interface Initializers {
@@ -141,7 +143,7 @@ export class Entities {
       declares(each, id) ||
       this.#wanted(each.type).has(id) ||
       (protocol !== undefined && adopted(this.profiles, each, protocol));
-    if (id === 'codingKeys' || id === 'outlets') return false;
+    if (id === 'codingKeys' || id === 'outlets' || id === 'defaults') return false;
     if (this.profiles.ancestors(profile.type).some(has)) return true;
     if (!this.managers.hasForeignSuperclass(profile.type)) return false;
     const isOverride = profile.marked.some((each) => each.id === id && each.declaration.modifiers.includes('override'));
@@ -163,22 +165,34 @@ export class Entities {
     const overrides = new Set([...wanted].filter((id) => id !== 'init' && this.#isInherited(profile, id)));
     const { superKey, nolog } = profile.notes;
     const isRoot = !overrides.has('dictionaryInit');
+    const line = lineOf(this.profiles, type);
+    const code = declaration.tokens[1]?.text ?? declaration.name;
+    const qualified = (fallback: string | undefined) => fallback && withStaticsQualified(fallback, line, code);
+    const stored = all.filter(isStorage);
+    const cases = declaration.members.flatMap((member) =>
+      member.keyword === 'case' ? casesOf(member).map((each) => ({ ...each, conditions: member.conditions })) : [],
+    );
+    const hidden = hiddenTypes(line, typesInExpressions(wanted, stored, cases));
     return {
       name: declaration.name,
-      code: declaration.tokens[1]?.text ?? declaration.name,
+      code,
       path: pathOf(type),
       offset: declaration.tokens[0]?.start ?? declaration.start,
       kind: declaration.keyword,
       access: this.profiles.accessOf(type),
-      final: declaration.modifiers.includes('final'),
+      archivable: wanted.has('copy') && isArchivable(this.profiles, type),
+      isolated: isIsolated(profile),
+      hiddenTypes: hidden,
       superclass: profile.superclass && nameOf(profile.superclass),
       generators: GENERATOR_NAMES.filter((name: GeneratorName) => MEMBERS_OF[name].some((id) => wanted.has(id))),
       wanted,
       overrides,
-      properties: all.filter(isStorage),
-      cases: declaration.members.flatMap((member) =>
-        member.keyword === 'case' ? casesOf(member).map((each) => ({ ...each, conditions: member.conditions })) : [],
-      ),
+      properties: stored.map((each) => ({
+        ...each,
+        hidesType: hidden.includes(each.name),
+        directive: { ...each.directive, fallback: qualified(each.directive.fallback) },
+      })),
+      cases,
       options: nolog ? { ...options, logger: false } : options,
       superKey: superKey?.key,
       callsAwake:
@@ -188,9 +202,32 @@ export class Entities {
       codingKeys: handWrittenKeys(profile.handWritten.get('codingKeys')),
       decodesInExtension,
       init,
-      defaultKeys: wanted.has('defaults') ? keysToGenerate(profile) : [],
+      defaultKeys: wanted.has('defaults')
+        ? keysToGenerate(profile).map((key) => ({ ...key, fallback: qualified(key.fallback) }))
+        : [],
     };
   }
+}
+
+/** The types that its generated members name outside a declaration. */
+function typesInExpressions(wanted: Entity['wanted'], properties: Entity['properties'], cases: Entity['cases']) {
+  const values = [...properties, ...cases.flatMap((each) => each.values)];
+  return [
+    'String',
+    ...(properties.some(({ directive }) => directive.unit) ? ['Date', 'Double', 'Int'] : []),
+    ...(wanted.has('decode') || wanted.has('coderInit') ? values.map(({ type }) => type?.text ?? '') : []),
+  ];
+}
+
+function isArchivable(profiles: Profiles, type: Located): boolean {
+  const isPlain = !type.parent && type.declaration.generics.length === 0;
+  return isPlain && isWider(profiles.accessOf(type), 'fileprivate') && profiles.foreignRoot(type) !== undefined;
+}
+
+/** A conformance that is marked, as with `@preconcurrency`, takes isolated members. */
+function isIsolated({ type, parts }: Profile): boolean {
+  const hasMarked = parts.some(({ declaration }) => declaration.tokens.some(({ text }) => text === '@'));
+  return !hasMarked && type.declaration.attributes.some(({ name }) => name.endsWith('Actor'));
 }
 
 function pathOf({ declaration }: Located): string {

@@ -27,6 +27,18 @@ export interface ValueType {
   readonly wrapped: string;
   /** The name of the wrapped type, behind any typealias; or `function`, `tuple`, `existential` or `other`. */
   readonly base: string;
+  /** It names a class of the project or `Any`, so a value of a narrower type can stand for it. */
+  readonly polymorphic: boolean;
+}
+
+export interface Wrapper {
+  readonly name: string;
+  /** Codable codes the wrapper, and not its value. */
+  readonly codable: boolean;
+  /** It has `init(wrappedValue:)`, so assigning the property initializes it. */
+  readonly takesValue: boolean;
+  /** The declaration initializes it, with no initial value. */
+  readonly hasValue: boolean;
 }
 
 export interface Property {
@@ -41,8 +53,10 @@ export interface Property {
   readonly access: Access;
   /** The source text of its initial value; empty where a tuple pattern hides it. */
   readonly initial: string | undefined;
-  /** Its outermost property wrapper, and whether that is what Codable codes. */
-  readonly wrapper: { readonly name: string; readonly codable: boolean } | undefined;
+  /** Its outermost property wrapper. */
+  readonly wrapper: Wrapper | undefined;
+  /** Its name is also that of a type which generated code needs. */
+  readonly hidesType?: boolean;
   readonly outlet: boolean;
   readonly conditions: readonly Condition[];
   readonly directive: PropertyDirective;
@@ -90,7 +104,12 @@ export interface Entity {
   readonly offset: number;
   readonly kind: string;
   readonly access: Access;
-  readonly final: boolean;
+  /** An archive can name it: it descends from `NSObject`, and is neither nested, generic nor private. */
+  readonly archivable: boolean;
+  /** It belongs to a global actor, from which its Codable members have to be set apart. */
+  readonly isolated: boolean;
+  /** Types that one of its properties or cases has the name of. */
+  readonly hiddenTypes: readonly string[];
   readonly superclass: string | undefined;
   readonly generators: readonly GeneratorName[];
   /** The members to write: those of its generators, less what a person wrote. */
@@ -119,4 +138,4 @@ export const isConstant = (property: Property) => !property.mutable && property.
 
 /** Whether an initializer has to assign it. */
 export const needsValue = ({ initial, mutable, type, wrapper }: Property) =>
-  initial === undefined && !wrapper && !(mutable && type?.optional);
+  initial === undefined && !wrapper?.hasValue && !(mutable && type?.optional && wrapper?.takesValue !== false);

@@ -1,10 +1,9 @@
 // The parameters and the access level of a generated initializer.
-import { isStatic } from '../swift/bindings.js';
 import type { Declaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import { parametersOf } from '../swift/signatures.js';
-import { spell, tokenize } from '../swift/tokens.js';
-import { type Access, declaredAccess, isWider, narrowest } from './access.js';
+import { spell } from '../swift/tokens.js';
+import { narrowest } from './access.js';
 import {
   type InitParameter,
   type InitPlan,
@@ -16,7 +15,8 @@ import {
 } from './entity.js';
 import { isDesignatedInit } from './members.js';
 import type { Profile, Profiles } from './profile.js';
-import { within } from './resolver.js';
+import { withNames } from './scope.js';
+import { accessFor, levelsIn } from './visibility.js';
 import type { Located } from './world.js';
 
 export function typeOf({ type, name, offset }: Property): ValueType {
@@ -42,58 +42,20 @@ function parameter(property: Property, memberwise: boolean): InitParameter {
   return { name, code, type: base === 'function' && !optional ? `@escaping ${text}` : text, fallback };
 }
 
-const NAME = /[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)*/gu;
-
-/** The access levels of the project's types, and of their static members, that some code names. */
-function levelsIn(profiles: Profiles, code: string, type: Located, implied = ''): Access[] {
-  const words = tokenize(code).map(({ kind, text }) => (kind === 'string' ? '""' : text === '.' ? text : ` ${text}`));
-  const names = `${code.startsWith('.') ? implied : ''}${words.join('')}`.replaceAll('. ', '.').match(NAME) ?? [];
-  const levelOf = (holder: Declaration | undefined, members: readonly Declaration[], name: string | undefined) =>
-    members
-      .filter((each) => each.name === name && /^(?:var|let|func)$/.test(each.keyword) && (!holder || isStatic(each)))
-      .map((each) => declaredAccess(each, holder));
-  return names.flatMap((name) => {
-    const parts = name.replace(/^Self\b/, type.declaration.name).split('.');
-    const owners = parts.map((_, index) =>
-      profiles.resolver.declarationOf(parts.slice(0, index + 1).join('.'), within(type)),
-    );
-    const last = owners.findLastIndex((owner) => owner !== undefined);
-    const owner = owners[last];
-    if (!owner) {
-      return [
-        ...levelOf(type.declaration, type.declaration.members, parts[0]),
-        ...levelOf(undefined, type.file.outline.members, parts[0]),
-      ];
-    }
-    const holders = 'members' in owner.declaration ? profiles.of(owner as Located).parts : [];
-    const members = holders.flatMap(({ declaration }) => levelOf(declaration, declaration.members, parts[last + 1]));
-    return owner === type ? members : [profiles.accessOf(owner), ...members];
+/** The superclass's parameters as a subclass can write them: with its generic arguments, and no private default. */
+function passedOn(profiles: Profiles, plan: InitPlan, type: Located, superclass: Located): InitParameter[] {
+  const given = type.declaration.inherits[0]?.arguments ?? [];
+  const substitute = (name: string) => given[superclass.declaration.generics.indexOf(name)];
+  const isHidden = (level: string) => level === 'private' || (level === 'fileprivate' && type.file !== superclass.file);
+  return [...(plan.inherited ?? []), ...plan.own].map((each) => {
+    const { fallback } = each;
+    const isVisible = fallback !== undefined && !levelsIn(profiles, fallback, superclass, each.type).some(isHidden);
+    return {
+      ...each,
+      type: withNames(each.type, substitute),
+      fallback: isVisible ? withNames(fallback, substitute) : undefined,
+    };
   });
-}
-
-function accessFor(profiles: Profiles, type: Located, parameters: readonly InitParameter[]): Access {
-  const typeLevel = narrowest([profiles.accessOf(type), 'public']);
-  const level = narrowest([
-    isWider(typeLevel, 'fileprivate') ? typeLevel : 'internal',
-    ...parameters.flatMap((each) => levelsIn(profiles, each.type, type)),
-  ]);
-  if (!isWider(level, 'internal')) return level;
-  // The defaults of a public initializer are compiled into its callers, so they can name only what is public.
-  const named = parameters.flatMap((each) =>
-    levelsIn(profiles, each.fallback ?? '', type, each.type.replace(/[?!]$/, '')),
-  );
-  return named.some((each) => isWider(level, each)) ? 'internal' : level;
-}
-
-/** The superclass's parameters, with the arguments that the subclass gives for its generic ones. */
-function specialised(
-  parameters: readonly InitParameter[],
-  { declaration }: Located,
-  superclass: Located,
-): InitParameter[] {
-  const given = declaration.inherits[0]?.arguments ?? [];
-  const substitute = (name: string) => given[superclass.declaration.generics.indexOf(name)] ?? name;
-  return parameters.map((each) => ({ ...each, type: each.type.replace(/(?<![.\w])\w+/g, substitute) }));
 }
 
 export function hasSignature(member: Declaration, parameters: readonly InitParameter[]): boolean {
@@ -120,9 +82,23 @@ export function planInit(profiles: Profiles, { profile, properties, memberwise, 
   const { type, superclass } = profile;
   const isClass = type.declaration.keyword === 'class';
   const taken = properties.filter((each) => !isConstant(each) && (memberwise ? !isClass : !isIgnored(each)));
-  const own = taken.map((each) => parameter(each, memberwise));
+  // A class cannot say `Self` in a parameter's default.
+  const withoutSelf = (code: string) =>
+    withNames(code, (name) => (name === 'Self' ? type.declaration.name : undefined));
+  const own = taken
+    .map((each) => parameter(each, memberwise))
+    .map((each) =>
+      isClass && each.fallback?.includes('Self') ? { ...each, fallback: withoutSelf(each.fallback) } : each,
+    );
   const passed = superPlan && typeof superclass === 'object' && !memberwise ? superPlan : undefined;
-  const inherited = passed && specialised([...(passed.inherited ?? []), ...passed.own], type, superclass as Located);
+  const inherited = passed && passedOn(profiles, passed, type, superclass as Located);
+  const twin = taken.find(({ name }) => inherited?.some((each) => each.name === name));
+  if (twin) {
+    throw new SourceProblem(
+      twin.offset,
+      `its superclass's initializer has a parameter \`${twin.name}\` too. Rename one`,
+    );
+  }
   const all = [...(inherited ?? []), ...own];
   const [parent] = profiles.ancestors(type);
   const overridesHandWritten = parent?.type.declaration.members.some(

@@ -5,20 +5,27 @@ import { SourceProblem } from '../swift/problem.js';
 import { bare } from '../swift/tokens.js';
 import type { TypeSyntax } from '../swift/type-syntax.js';
 import { declaredAccess } from './access.js';
-import { isCodable } from './conformance.js';
 import type { Property, ValueType } from './entity.js';
-import { isWrapper, UNCODED_WRAPPERS } from './known.js';
 import { behindAliases } from './members.js';
 import type { Profiles } from './profile.js';
 import { type Resolver, type Site, within } from './resolver.js';
 import type { Located } from './world.js';
+import { wrapperOf } from './wrappers.js';
+
+const FOREIGN_PROTOCOL = /^(?:AnyObject|Error|(?:UI|NS|WK)\w*(?:Delegate|DataSource))$/;
+const PLAIN_TYPE = /^(?:String|Int|Double|Bool|Date|URL|Data)$/;
 
 export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): ValueType {
   const outer = behindAliases(resolver, written, site);
   const optional = outer.type.form === 'optional' ? outer.type : undefined;
   const { type } = optional ? behindAliases(resolver, optional.wrapped, outer.site) : outer;
-  const isProtocol = () =>
-    type.form === 'named' && resolver.declarationOf(type.name, outer.site)?.declaration.keyword === 'protocol';
+  const keywordOf = (name: string) => resolver.declarationOf(name, outer.site)?.declaration.keyword;
+  const isProtocol = () => {
+    if (type.form !== 'named') return false;
+    const keyword = keywordOf(type.name);
+    return keyword === undefined ? FOREIGN_PROTOCOL.test(type.name) : keyword === 'protocol';
+  };
+  const names = type.text.match(/[\p{L}_][\p{L}\p{N}_.]*/gu) ?? [];
   const form = /^(?:function|tuple|existential)$/.test(type.form)
     ? type.form
     : isProtocol()
@@ -29,14 +36,8 @@ export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): 
     optional: optional !== undefined,
     wrapped: (optional?.wrapped ?? written).text,
     base: form ?? (type.form === 'named' ? type.name.replace(/^(?:Swift|Foundation|CoreGraphics)\./, '') : 'other'),
+    polymorphic: names.some((name) => name === 'Any' || (!PLAIN_TYPE.test(name) && keywordOf(name) === 'class')),
   };
-}
-
-function wrapperOf(profiles: Profiles, member: Declaration, site: Site): Property['wrapper'] {
-  const name = member.attributes.find((attribute) => isWrapper(attribute.name))?.name;
-  if (name === undefined) return undefined;
-  const [type = name] = profiles.resolver.resolve(name, site);
-  return { name, codable: typeof type === 'string' ? !UNCODED_WRAPPERS.has(type) : isCodable(profiles, type) };
 }
 
 export interface Properties {

@@ -145,9 +145,12 @@ const IMPLIED_MODIFIERS = new Set(['required', 'final']);
 const MODIFIERS = new Set(['override', 'mutating', 'static', 'class', 'convenience', 'nonisolated', 'dynamic']);
 const KEYWORDS = new Set(['init', 'func', 'var', 'enum', 'extension']);
 
+/** SwiftFormat returns the value of a local that is only returned. */
+const RETURNED_LOCAL = /\blet\s+(?:aCopy|dict)\s*=/;
+
 /** A member with its modifiers in one order, its access as it is in effect, and no names for its parameters. */
 export function canonicalMember(code: string, { limit, implied }: Surroundings): string {
-  const words = canonicalWords(code);
+  const words = canonicalWords(code.replace(RETURNED_LOCAL, ''));
   const kept: string[] = [];
   let modifiers: string[] = [];
   let [depth, memberDepth, fallback] = [0, 0, implied];

@@ -1,9 +1,9 @@
 import type { Entity, Property } from '../entities/entity.js';
 import { typeOf } from '../entities/initializer.js';
 import { placeEnding } from './custom-code.js';
-import { dictionaryMethod, lookUp, store, type Written, written } from './dictionary.js';
+import { dictionaryMethod, LONGEST_CHAIN, lookUp, store, type Written, written } from './dictionary.js';
 import type { CustomCode, Generator, Lines, Member } from './generator.js';
-import { fallbackOf, isAssignable, leftToCustomCode, type Path, saved } from './keys.js';
+import { assigned, fallbackOf, leftToCustomCode, type Path, refuseSuperKey, saved } from './keys.js';
 import { block, identifier, ifElse, initializer, literal, operand, reference, underConditions } from './swift.js';
 
 export const cast: Generator = {
@@ -11,10 +11,15 @@ export const cast: Generator = {
   kinds: ['class', 'struct'],
   protocol: 'DictionaryConvertible',
   needsRuntime: () => true,
-  members: (entity, custom) => [
-    dictionaryMethod(entity, 'dictionaryRepresentation', 'dictionaryRepresentation', writeAll(written(entity)), custom),
-    dictionaryInit(entity, custom),
-  ],
+  members(entity, custom) {
+    const items = written(entity);
+    if (entity.overrides.has('dictionaryRepresentation'))
+      for (const { property, path } of items) refuseSuperKey(entity, property, path);
+    return [
+      dictionaryMethod(entity, 'dictionaryRepresentation', 'dictionaryRepresentation', writeAll(items), custom),
+      dictionaryInit(entity, custom),
+    ];
+  },
 };
 
 const dictAt = (depth: number) => (depth === 0 ? 'dict' : `dict${depth}`);
@@ -69,9 +74,16 @@ function failure({ name, options }: Entity, property: Property): Lines {
 }
 
 function read(entity: Entity, property: Property): Lines {
-  const { optional, wrapped } = typeOf(property);
+  const { optional, wrapped, base, polymorphic } = typeOf(property);
   const [target, value, fallback] = [reference(property), lookUp(entity, property), fallbackOf(property)];
-  if (fallback !== undefined) return [`${target} = ${value} ?? ${operand(fallback)}`];
+  if (fallback !== undefined) {
+    // A default of a subclass would otherwise decide which class is read.
+    const isOwnType = /^(?:\[:?\]$|\.)/.test(fallback) || fallback.startsWith(`${wrapped}(`);
+    const isTyped = !polymorphic || isOwnType || base === 'Any' || property.directive.custom === true;
+    if (isTyped && (property.directive.paths?.length ?? 1) <= LONGEST_CHAIN)
+      return [`${target} = ${value} ?? ${operand(fallback)}`];
+    return ifElse(`let v: ${wrapped} = ${value}`, [`${target} = v`], [`${target} = ${fallback}`]);
+  }
   if (optional) return [`${target} = ${value}`];
   return ifElse(`let v: ${wrapped} = ${value}`, [`${target} = v`], [...failure(entity, property), 'return nil']);
 }
@@ -93,7 +105,7 @@ function dictionaryInit(entity: Entity, custom: CustomCode): Member {
   });
   return initializer(entity, 'dictionaryInit', 'init?(dictionary dict: JSONDictionary)', {
     body: [
-      ...underConditions(saved(entity, 'json').filter(isAssignable), (property) => read(entity, property)),
+      ...underConditions(assigned(entity, saved(entity, 'json')), (property) => read(entity, property)),
       ...(superKey
         ? block(`guard let superDict = dict.any(forKeyPath: ${literal(superKey)}) as? JSONDictionary else`, [
             'return nil',

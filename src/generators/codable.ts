@@ -24,7 +24,7 @@ export const codable: Generator = {
 
 function propertyStatements(entity: Entity, keys: CodingKeys) {
   const coded = codedProperties(entity, keys);
-  return { decode: decodeAll(entity, coded), encode: encodeAll(entity, coded) };
+  return { decode: entity.wanted.has('decode') ? decodeAll(entity, coded) : [], encode: encodeAll(entity, coded) };
 }
 
 function decoder(entity: Entity, statements: Lines, superKey: string | undefined, custom: CustomCode): Member {

@@ -8,11 +8,11 @@ export const squeezed = (code: string) => code.replace(/\s+/g, '');
 export const isStock = (custom: string, stockTail: RegExp | undefined) =>
   custom.trim() === '' || (stockTail?.test(squeezed(custom)) ?? false);
 
-/** The code without comments and strings, one space between its tokens. */
+/** The code without comments and the text of strings, one space between its tokens. */
 const wordsOf = (custom: string | undefined) =>
   ` ${tokenize(custom ?? '')
-    .filter(({ kind }) => kind !== 'comment' && kind !== 'string')
-    .map(({ text }) => text)
+    .filter(({ kind }) => kind !== 'comment')
+    .map(({ kind, text }) => (kind === 'string' ? '""' : text))
     .join(' ')} `;
 
 /** Whether custom code uses a local that it does not declare itself. */
@@ -21,9 +21,11 @@ export function uses(custom: string | undefined, local: string): boolean {
   return new RegExp(`(?<!\\.) ${local} `).test(words) && !new RegExp(` (?:let|var) ${local} `).test(words);
 }
 
+/** Whether custom code changes a dictionary: by assignment, as an `inout` argument, or with a mutating method. */
 export function mutates(custom: string | undefined, local: string): boolean {
-  const change = `(?:\\[.*?\\] (?:\\S )?= (?!=)|(?:\\S )?= (?!=)|\\. (?:merge|remove\\w*|updateValue) )`;
-  return new RegExp(`& ${local} |(?<!\\.|let|var) ${local} ${change}`).test(wordsOf(custom));
+  const subscript = String.raw`\[ (?:[^[\]]|\[[^[\]]*\])* \] `;
+  const change = String.raw`(?:${subscript})?(?:[-+*/|&] )?= (?!=)|\. (?:merge|remove\w*|updateValue|popFirst|reserveCapacity) `;
+  return new RegExp(`[(,:] & ${local} |(?<!\\.| let| var) ${local} (?:${change})`).test(wordsOf(custom));
 }
 
 export interface Ending {

@@ -1,7 +1,9 @@
 import { accessorName, type DefaultKey } from '../entities/default-keys.js';
 import { inCase } from '../entities/options.js';
+import { inside, splitOutside } from '../swift/groups.js';
 import { canCoexist } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
+import { tokenize } from '../swift/tokens.js';
 import type { Generator, Lines } from './generator.js';
 import { block, identifier, literal, operand, underConditions } from './swift.js';
 
@@ -25,7 +27,7 @@ export const defaults: Generator = {
   kinds: ['class'],
   needsRuntime: () => true,
   members(entity, custom) {
-    refuseTwins(entity.defaultKeys);
+    refuseUnusable(entity.defaultKeys);
     const [first] = entity.defaultKeys;
     const shadowed = new Set(entity.defaultKeys.map(accessorName));
     const body = underConditions(entity.defaultKeys, (key) => [
@@ -37,9 +39,16 @@ export const defaults: Generator = {
   },
 };
 
-function refuseTwins(keys: readonly DefaultKey[]): void {
+/** Properties that every `NSObject` or `UserDefaults` has, and names that no property can be reached by. */
+const TAKEN = /^(?:description|debugDescription|hash|hashValue|superclass|volatileDomainNames|self|_+)$/;
+
+function refuseUnusable(keys: readonly DefaultKey[]): void {
   const seen = new Map<string, DefaultKey>();
   for (const key of keys) {
+    if (TAKEN.test(accessorName(key))) {
+      const remedy = 'Rename the key, or make it `.manual`';
+      throw new SourceProblem(key.offset, `an accessor cannot be named \`${accessorName(key)}\`. ${remedy}`);
+    }
     const twin = seen.get(accessorName(key));
     if (twin && canCoexist(twin.conditions, key.conditions)) {
       throw new SourceProblem(
@@ -49,6 +58,17 @@ function refuseTwins(keys: readonly DefaultKey[]): void {
     }
     seen.set(accessorName(key), key);
   }
+}
+
+/** `default:` takes any value, also one that is not yet of the accessor's type. */
+function typedDefault(type: DefaultKey['type'], fallback: string): string {
+  if (type === 'url' && /^#*"/.test(fallback)) return `URL(string: ${fallback})!`;
+  if (type === 'url' && /^URL\(string:.*"\)$/.test(fallback)) return `${fallback}!`;
+  if (type === 'any' && fallback.startsWith('[')) {
+    const isDictionary = splitOutside(inside(tokenize(fallback), 0), ':').length > 1 || fallback === '[:]';
+    return `${fallback} as ${isDictionary ? '[String: Any]' : '[Any]'}`;
+  }
+  return type === 'any' && fallback.startsWith('.') ? `Date${fallback}` : operand(fallback);
 }
 
 function accessor(key: DefaultKey, shadowed: ReadonlySet<string>): Lines {
@@ -63,7 +83,7 @@ function accessor(key: DefaultKey, shadowed: ReadonlySet<string>): Lines {
   if (key.type === 'url') value = `(${object} as? String).flatMap { URL(string: $0) }`;
   if (reader) value = `${call(reader)}(${forKey})`;
   if (fallback !== undefined) {
-    const given = key.type === 'url' && fallback.startsWith('"') ? `URL(string: ${fallback})!` : operand(fallback);
+    const given = typedDefault(key.type, fallback);
     value = reader ? `${object} == nil ? ${given} : ${value}` : `${value} ?? ${given}`;
   }
   const stored = key.type === 'url' ? `newValue${optional ? '?' : ''}.absoluteString` : 'newValue';

@@ -4,16 +4,17 @@ import { typeOf } from '../entities/initializer.js';
 import { inCase } from '../entities/options.js';
 import { type CustomCode, type Lines, type Member } from './generator.js';
 import { mutates } from './custom-code.js';
-import { isElement, type Path, pathsOf, saved } from './keys.js';
+import { isElement, type Path, pathsOf, refuseUnreadable, saved } from './keys.js';
 import { literal, method, reference, sinceEpoch, withValue } from './swift.js';
 
 /** The compiler's time for a chain of `??` grows tenfold with each further link. */
-const LONGEST_CHAIN = 3;
+export const LONGEST_CHAIN = 3;
 
 /** An optional expression: the first of the property's keys that has a value. */
 export function lookUp({ code, options }: Entity, property: Property): string {
-  const { base, wrapped } = typeOf(property);
+  const { base } = typeOf(property);
   if (property.directive.custom) return `${code}.parse${inCase(property.name, 'upper')}(from: dict)`;
+  refuseUnreadable(property);
   const keys = pathsOf(property, options.case ?? 'upper').map((path) => literal(path.join('/')));
   if (base === 'Any') return keys.map((key) => `dict.any(forKeyPath: ${key})`).join(' ?? ');
   const emptyIsNil = base === 'String' && options.emptyIsNil !== false;
@@ -21,11 +22,8 @@ export function lookUp({ code, options }: Entity, property: Property): string {
     keys.length > LONGEST_CHAIN
       ? [`dict.value(forFirstOf: [${keys.join(', ')}]${emptyIsNil ? ', emptyIsNil: true' : ''})`]
       : keys.map((key) => (emptyIsNil ? `nilEmpty(dict.value(for: ${key}))` : `dict.value(for: ${key})`));
-  const { unit, fallback } = property.directive;
-  if (unit === 'sec') return `(${values.join(' ?? ')} as Double?).flatMap({ Date.value(from: $0 * 1000) })`;
-  // A default of a subclass would otherwise decide which class is read.
-  const defaultType = /^(\p{Lu}[\w.]*)\(/u.exec(fallback ?? '')?.[1] ?? wrapped;
-  return values.map((value) => (defaultType === wrapped ? value : `(${value} as ${wrapped}?)`)).join(' ?? ');
+  const value = values.join(' ?? ');
+  return property.directive.unit === 'sec' ? `(${value} as Double?).flatMap({ Date.value(from: $0 * 1000) })` : value;
 }
 
 export function store(target: string, property: Property): Lines {

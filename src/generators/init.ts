@@ -3,11 +3,11 @@ import type { InitParameter } from '../entities/entity.js';
 import { GENERATED_INIT, GENERATED_MEMBERWISE } from '../entities/markers.js';
 import { placeEnding } from './custom-code.js';
 import type { Generator } from './generator.js';
-import { leftToCustomCode } from './keys.js';
+import { assigned, leftToCustomCode } from './keys.js';
 import { modifier } from './swift.js';
 
 /** A parameter named `self` would hide the instance. */
-const local = ({ name, code }: InitParameter) => (name === 'self' ? 'selfValue' : code);
+const local = ({ name, code }: Pick<InitParameter, 'name' | 'code'>) => (name === 'self' ? 'selfValue' : code);
 
 function declaration(parameter: InitParameter): string {
   const { name, code, type, fallback } = parameter;
@@ -33,6 +33,9 @@ export const init: Generator = {
       stockTail: callsSuper ? PASSES_ON : /^$/,
       afterCustom: !memberwise && leftToCustomCode(entity, 'all').length > 0,
     });
+    const names = new Set(own.map(({ name }) => name));
+    const taken = entity.properties.filter(({ name }) => names.has(name));
+    const assignments = assigned(entity, taken).map((property) => `self.${property.code} = ${local(property)}`);
     const parameters = [...(inherited ?? []), ...own].map(declaration).join(', ');
     return [
       {
@@ -40,7 +43,7 @@ export const init: Generator = {
         access: isWider('internal', access) ? access : modifier(access),
         header: `${overrides ? 'override ' : ''}init(${parameters})`,
         marker: memberwise ? GENERATED_MEMBERWISE : GENERATED_INIT,
-        body: [...own.map((parameter) => `self.${parameter.code} = ${local(parameter)}`), ...above],
+        body: [...assignments, ...above],
         tail,
         stockTail,
       },

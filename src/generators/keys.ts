@@ -17,8 +17,6 @@ export function pathsOf({ name, directive }: Property, style: KeyCase): [Path, .
   return [cased(first), ...rest.map(cased)];
 }
 
-export const isAssignable = (property: Property) => !isConstant(property);
-
 /** The properties that are saved, each with a type that can be. */
 export function saved(entity: Entity, ignoring: 'all' | 'json'): Property[] {
   const properties = entity.properties.filter((each) =>
@@ -41,6 +39,49 @@ export function saved(entity: Entity, ignoring: 'all' | 'json'): Property[] {
     }
   }
   return properties;
+}
+
+/** A value is read as the type that is declared, and a protocol does not say which type that is. */
+export function refuseUnreadable(property: Property): void {
+  const { name, offset } = property;
+  const { base, wrapped } = typeOf(property);
+  if (base !== 'existential') return;
+  const remedy = 'Give it a concrete type, or add `//! ignore`';
+  throw new SourceProblem(
+    offset,
+    `\`${name}\` is of the protocol type \`${wrapped}\`, which cannot be read back. ${remedy}`,
+  );
+}
+
+/**
+ * The properties that an initializer assigns, in the order that it can. A wrapper that cannot be made from a value
+ * is set through its setter, and that needs an instance that is whole.
+ */
+export function assignable<Item extends { readonly property: Property }>(
+  { superclass }: Entity,
+  items: readonly Item[],
+  setsWrapper: (property: Property) => boolean = () => false,
+): Item[] {
+  const all = items.filter(({ property }) => !isConstant(property));
+  const isLate = ({ property }: Item) => property.wrapper?.takesValue === false && !setsWrapper(property);
+  const late = all.filter(isLate);
+  for (const { name, offset, wrapper } of late.map(({ property }) => property)) {
+    if (wrapper?.hasValue && superclass === undefined) continue;
+    const cause = `\`${name}\` cannot be set here, since @${wrapper?.name ?? ''} has no \`init(wrappedValue:)\``;
+    throw new SourceProblem(offset, `${cause}. Add \`//! ignore\`, and set it in custom code`);
+  }
+  return [...all.filter((each) => !isLate(each)), ...late];
+}
+
+export function assigned(entity: Entity, properties: readonly Property[]): Property[] {
+  const items = properties.map((property) => ({ property }));
+  return assignable(entity, items).map(({ property }) => property);
+}
+
+/** Data under the key that `super` names would replace the superclass's, or be mixed with it. */
+export function refuseSuperKey({ superKey }: Entity, { name, offset }: Property, [key]: Path): void {
+  if (key !== superKey) return;
+  throw new SourceProblem(offset, `\`${name}\` has the key that \`super\` names, and one would be lost. Change one`);
 }
 
 /** The properties that an initializer leaves to custom code, and that have no value without it. */

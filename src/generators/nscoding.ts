@@ -1,8 +1,8 @@
-import type { Entity, Property } from '../entities/entity.js';
+import type { Entity, Property, ValueType } from '../entities/entity.js';
 import { typeOf } from '../entities/initializer.js';
 import { placeEnding } from './custom-code.js';
 import type { CustomCode, Generator, Lines, Member } from './generator.js';
-import { isAssignable, leftToCustomCode, saved } from './keys.js';
+import { assigned, leftToCustomCode, refuseUnreadable, saved } from './keys.js';
 import { ifElse, initializer, literal, method, reference, underConditions, withValue } from './swift.js';
 
 export const nscoding: Generator = {
@@ -23,20 +23,24 @@ export const nscoding: Generator = {
   ],
 };
 
-// `Any` can have no methods, so it is archived as an array of one.
+/** `Any` and optionals have no methods of the runtime, so each is archived as an array of one. */
+const isBoxed = ({ base, wrapped }: ValueType) => base === 'Any' || wrapped.endsWith('?');
+
 function encode(property: Property): Lines {
-  const { optional, base } = typeOf(property);
+  const type = typeOf(property);
   const call = `encode(with: aCoder, forKey: ${literal(property.name)})`;
-  if (base === 'Any') return withValue(property, (value) => [`[${value}].${call}`]);
-  return [`${reference(property)}${optional ? '?' : ''}.${call}`];
+  if (isBoxed(type)) return withValue(property, (value) => [`[${value}].${call}`]);
+  return [`${reference(property)}${type.optional ? '?' : ''}.${call}`];
 }
 
 function decode(property: Property): Lines {
-  const { optional, wrapped, base } = typeOf(property);
+  refuseUnreadable(property);
+  const type = typeOf(property);
+  const { optional, wrapped } = type;
   const call = `decode(with: aDecoder, fromKey: ${literal(property.name)})`;
   const target = reference(property);
   const fallback = property.directive.fallback ?? (optional ? 'nil' : undefined);
-  const value = base === 'Any' ? `[Any].${call}?.first` : `${wrapped}.${call}`;
+  const value = isBoxed(type) ? `[${wrapped}].${call}?.first` : `${wrapped}.${call}`;
   return ifElse(
     `let v = ${value}`,
     [`${target} = v`],
@@ -52,6 +56,6 @@ function coderInit(entity: Entity, custom: CustomCode): Member {
     stockTail: isImplicit ? /^super\.init\(coder:aDecoder\)$/ : /^super\.init\((?:coder:aDecoder)?\)$/,
     afterCustom: !inherits || leftToCustomCode(entity, 'all').length > 0,
   });
-  const body = [...underConditions(saved(entity, 'all').filter(isAssignable), decode), ...above];
+  const body = [...underConditions(assigned(entity, saved(entity, 'all')), decode), ...above];
   return initializer(entity, 'coderInit', 'init?(coder aDecoder: NSCoder)', { body, tail, stockTail });
 }

@@ -15,11 +15,20 @@ export const nscopying: Generator = {
   ],
 };
 
-function body({ secure, final, code }: Entity): Lines {
+function body({ secure, archivable, code }: Entity): Lines {
+  // An archive cannot name this class, so it holds only the properties.
+  if (!archivable) {
+    return [
+      'let archiver = NSKeyedArchiver(requiringSecureCoding: false)',
+      'encode(with: archiver)',
+      'let unarchiver = try! NSKeyedUnarchiver(forReadingFrom: archiver.encodedData)',
+      'unarchiver.requiresSecureCoding = false',
+      'let aCopy = Self(coder: unarchiver)!',
+    ];
+  }
   const archive = `NSKeyedArchiver.archivedData(withRootObject: self, requiringSecureCoding: ${String(secure)})`;
-  // Secure decoding may admit only the very class that is listed, and `self` can be of a subclass.
-  const classes = `[${final ? code : 'Self'}.self]`;
-  if (secure) return [`let aCopy = try! NSKeyedUnarchiver.unarchivedObject(ofClasses: ${classes}, from: ${archive})!`];
+  if (secure)
+    return [`let aCopy = try! NSKeyedUnarchiver.unarchivedObject(ofClasses: [${code}.self], from: ${archive})!`];
   return [
     `let unarchiver = try! NSKeyedUnarchiver(forReadingFrom: ${archive})`,
     'unarchiver.requiresSecureCoding = false',

@@ -1,7 +1,8 @@
 // Small pieces of Swift that every generator writes.
 import { type Access, isWider } from '../entities/access.js';
-import type { Entity, MemberId, Property } from '../entities/entity.js';
+import { type Entity, isIgnored, type MemberId, type Property } from '../entities/entity.js';
 import { GENERATED } from '../entities/markers.js';
+import { withNames } from '../entities/scope.js';
 import { after } from '../swift/groups.js';
 import type { Condition } from '../swift/outline.js';
 import { tokenize } from '../swift/tokens.js';
@@ -31,17 +32,18 @@ const KEYWORDS = new Set(
     'associatedtype class deinit enum extension fileprivate func import init inout internal let operator private ' +
     'precedencegroup protocol public rethrows static struct subscript typealias var break case catch continue default ' +
     'defer do else fallthrough for guard if in repeat return throw switch where while Any as await false is nil self ' +
-    'Self super throws true try'
+    'Self super throws true try Type Protocol'
   ).split(' '),
 );
 
 export const identifier = (name: string) => (KEYWORDS.has(name) ? `\`${name}\`` : name);
 
 const LOCALS =
-  /^(?:dict\d*|superDict|v|a(?:Coder|Decoder)|(?:de|en)coder|container|\w+Container\d*|nested|nonEmpty|fromMilliseconds|self|init)$/;
+  /^(?:dict\d*|superDict|v|a(?:Coder|Decoder)|(?:de|en)coder|container|.+Container\d*|nested|nonEmpty|fromMilliseconds|self|init)$/;
 
 /** A property as generated code names it, clear of the locals. */
-export const reference = ({ name, code }: Property) => (LOCALS.test(name) ? `self.${code}` : code);
+export const reference = ({ name, code, hidesType }: Property) =>
+  hidesType || LOCALS.test(name) ? `self.${code}` : code;
 
 /** An expression that can stand after `??`. */
 export function operand(expression: string): string {
@@ -83,14 +85,30 @@ export const modifier = (access: Access) => (isWider(access, 'internal') ? acces
 
 type Content = Pick<Member, 'body' | 'tail' | 'stockTail' | 'forCustom'>;
 
-export function method(entity: Entity, id: MemberId, header: string, content: Content): Member {
-  const override = entity.overrides.has(id) ? 'override ' : '';
-  return { id, access: modifier(entity.access), header: override + header, marker: GENERATED, ...content };
+/** Beside `let URL: URL`, the expression `URL.self` is the property. A typealias still finds the type. */
+function withTypesUnhidden({ hiddenTypes }: Entity, content: Content): Content {
+  if (hiddenTypes.length === 0) return content;
+  const used = new Set<string>();
+  const alias = (name: string) => (hiddenTypes.includes(name) ? (used.add(name), `TypeOf${name}`) : undefined);
+  const body = content.body.map((line) => withNames(line, alias));
+  return { ...content, body: [...[...used].map((name) => `typealias TypeOf${name} = ${name}`), ...body] };
 }
 
-export function initializer(entity: Entity, id: MemberId, header: string, content: Content): Member {
+/** The compiler's own Codable members are outside the type's actor. A class's `var` cannot be reached from there. */
+function isolation({ isolated, kind, properties, overrides }: Entity, id: MemberId): string {
+  const isReachable = kind !== 'class' || properties.every((each) => !each.mutable || isIgnored(each));
+  return isolated && (id === 'decode' || id === 'encode') && isReachable && !overrides.has(id) ? 'nonisolated ' : '';
+}
+
+export function method(entity: Entity, id: MemberId, signature: string, content: Content): Member {
+  const header = `${isolation(entity, id)}${entity.overrides.has(id) ? 'override ' : ''}${signature}`;
+  return { id, access: modifier(entity.access), header, marker: GENERATED, ...withTypesUnhidden(entity, content) };
+}
+
+export function initializer(entity: Entity, id: MemberId, signature: string, content: Content): Member {
   const access = modifier(entity.access === 'open' ? 'public' : entity.access);
-  return { id, access, header: entity.kind === 'class' ? `required ${header}` : header, marker: GENERATED, ...content };
+  const header = `${isolation(entity, id)}${entity.kind === 'class' ? 'required ' : ''}${signature}`;
+  return { id, access, header, marker: GENERATED, ...withTypesUnhidden(entity, content) };
 }
 
 /** Whole units since 1970. Without rounding, some dates come out one millisecond early. */

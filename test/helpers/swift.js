@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import { folder, root } from './cli.js';
@@ -28,3 +29,14 @@ export async function runSwift(t, files, ...flags) {
   const dir = await swiftc(t, files, '-whole-module-optimization', '-Onone', '-o', 'program', ...flags);
   return run('./program', [], dir);
 }
+
+/** Builds `source` as a module, and gives the flags that import and link it. */
+export async function swiftModule(t, name, source) {
+  const flags = ['-whole-module-optimization', '-Onone', '-swift-version', '6', '-parse-as-library', '-emit-module'];
+  const dir = await swiftc(t, { [`${name}.swift`]: source }, ...flags, '-module-name', name, '-c', '-o', 'module.o');
+  return { imports: ['-I', dir], links: ['-I', dir, path.join(dir, 'module.o')] };
+}
+
+/** Compiles as far as the last step that can find a fault: `-typecheck` would miss a property that is never set. */
+export const diagnose = (t, files, ...flags) =>
+  swiftc(t, files, '-whole-module-optimization', '-Onone', '-emit-sil', '-o', os.devNull, ...flags);

@@ -7,7 +7,7 @@ import { SourceProblem } from '../../swift/problem.js';
 import { casesOf } from '../../swift/signatures.js';
 import { bare } from '../../swift/tokens.js';
 import type { Member } from '../generator.js';
-import { isElement, type Path, pathsOf, saved } from '../keys.js';
+import { isElement, type Path, pathsOf, refuseSuperKey, saved } from '../keys.js';
 import { identifier, literal } from '../swift.js';
 
 /** A property, with its key and fallbacks as names of cases. */
@@ -100,7 +100,12 @@ export function codedProperties(entity: Entity, keys: CodingKeys): Coded[] {
       const paths: Coded['paths'] = own === undefined ? pathsOf(property, options.case ?? 'none') : [[own]];
       return { property, paths, conditions: property.conditions };
     });
-  refuseClashes(keyed);
+  for (const { property, paths } of keyed) {
+    refuseUncodable(property, paths);
+    if (entity.overrides.has('encode')) refuseSuperKey(entity, property, paths[0]);
+  }
+  // Two properties may be read from one key.
+  if (entity.wanted.has('encode')) refuseClashes(keyed);
   // Cases are named after properties first, as the compiler names them, so that hand-written code can use them.
   for (const { property, paths } of options.style === 'zcode' ? [] : keyed) {
     if (paths[0].length === 1) keys.caseFor(paths[0][0] ?? '', property.offset, property.name);
@@ -109,6 +114,21 @@ export function codedProperties(entity: Entity, keys: CodingKeys): Coded[] {
     const cases = (path: Path) => path.map((key) => keys.caseFor(key, property.offset));
     return { property, conditions, paths: [cases(first), ...rest.map(cases)] };
   });
+}
+
+function refuseUncodable({ name, offset, type, wrapper }: Property, paths: Coded['paths']): void {
+  if (paths.some(isElement)) {
+    throw new SourceProblem(
+      offset,
+      'only cast can read an element such as `[0]`. Decode the array, and take it from there',
+    );
+  }
+  if (type?.base === 'Any' && !wrapper) {
+    throw new SourceProblem(
+      offset,
+      `\`${name}\` is \`Any\`, which is not Codable. Give it a type that is, or add \`//! ignore\``,
+    );
+  }
 }
 
 function refuseClashes(all: readonly Coded[]): void {
@@ -123,13 +143,7 @@ function refuseClashes(all: readonly Coded[]): void {
     );
   };
   for (const coded of all) {
-    const { property, paths } = coded;
-    if (paths.some(isElement)) {
-      throw new SourceProblem(
-        property.offset,
-        'only cast can read an element such as `[0]`. Decode the array, and take it from there',
-      );
-    }
+    const { paths } = coded;
     refuse(coded, paths[0]);
     owners.set(paths[0].join('/'), coded);
   }

@@ -2,8 +2,8 @@
 import type { Entity, Property } from '../../entities/entity.js';
 import { typeOf } from '../../entities/initializer.js';
 import type { Lines } from '../generator.js';
-import { fallbackOf, isAssignable, type Path } from '../keys.js';
-import { block, ifElse, literal, operand, reference, underConditions } from '../swift.js';
+import { assignable, fallbackOf, type Path, refuseUnreadable } from '../keys.js';
+import { block, indented, literal, operand, reference, underConditions } from '../swift.js';
 import type { Coded } from './coding-keys.js';
 
 /** Expressions that give a property's value from one key. Neither has its `try`. */
@@ -22,6 +22,12 @@ const parentOf = (path: Path, step = 'nestedContainer', chain = '') =>
     .map((key) => `.${step}(keyedBy: CodingKeys.self, forKey: .${key})${chain}`)
     .join('')}`;
 
+/** Gives the name of one of `HELPERS`, and sees that it is declared. */
+type Helper = (name: string) => string;
+
+const optionalParentOf = (path: Path, helper: Helper) =>
+  path.slice(0, -1).reduce((outer, key) => `${helper('nested')}(${outer}, .${key})`, 'container');
+
 /** Local functions, so that the code needs nothing but the standard library. Each is declared only where it is called. */
 const HELPERS: Readonly<Record<string, Lines>> = {
   nested: block(
@@ -35,7 +41,7 @@ const HELPERS: Readonly<Record<string, Lines>> = {
   fromMilliseconds: ['func fromMilliseconds(_ count: Double) -> Date { Date(timeIntervalSince1970: count / 1000) }'],
 };
 
-function swiftReader({ options }: Entity, property: Property, helper: (name: string) => string): Reader {
+function swiftReader({ options }: Entity, property: Property, helper: Helper): Reader {
   const { wrapped, base } = typeOf(property);
   const { unit } = property.directive;
   const type = `${unit ? 'Double' : wrapped}.self`;
@@ -48,8 +54,7 @@ function swiftReader({ options }: Entity, property: Property, helper: (name: str
       return unit ? `${helper('fromMilliseconds')}(${value})` : value;
     },
     optional(path) {
-      const parent = path.slice(0, -1).reduce((outer, key) => `${helper('nested')}(${outer}, .${key})`, 'container');
-      const value = `${parent}${path.length > 1 ? '?' : ''}.decodeIfPresent(${type}, ${keyOf(path)})`;
+      const value = `${optionalParentOf(path, helper)}${path.length > 1 ? '?' : ''}.decodeIfPresent(${type}, ${keyOf(path)})`;
       if (unit)
         return `${value}.map(${unit === 'sec' ? 'Date.init(timeIntervalSince1970:)' : helper('fromMilliseconds')})`;
       return refusesEmpty ? `${helper('nonEmpty')}(${value})` : value;
@@ -73,40 +78,49 @@ function zcodeReader({ options }: Entity, property: Property): Reader {
   };
 }
 
-/** Zcode puts the `try` of a single value inside `nilEmpty`. */
-const tried = (values: readonly string[]) =>
-  values.length === 1 && values[0]?.startsWith('nilEmpty(')
-    ? values[0].replace('(', '(try ')
-    : `try ${values.join(' ?? ')}`;
+/** Zcode puts the `try` inside `nilEmpty`. */
+const tried = (value: string) => (value.startsWith('nilEmpty(') ? value.replace('(', '(try ') : `try ${value}`);
+
+/** With `??` between them, three keys take the compiler longer than it allows itself. */
+function firstOf(values: readonly string[], target: string, otherwise: string | undefined): Lines {
+  return [
+    ...values.flatMap((value, index) => [
+      `${index > 0 ? '} else ' : ''}if let v = ${tried(value)} {`,
+      ...indented([`${target} = v`]),
+    ]),
+    ...(otherwise === undefined ? [] : ['} else {', ...indented([otherwise])]),
+    '}',
+  ];
+}
 
 function decodeOne({ property, paths }: Coded, reader: Reader): Lines {
+  refuseUnreadable(property);
   const { optional } = typeOf(property);
   const target = reference(property);
   const fallback = fallbackOf(property);
   const keepsInitial = property.initial !== undefined && property.directive.fallback === undefined;
-  if (fallback === undefined && !keepsInitial && !optional && !reader.refusesEmpty) {
-    const values = paths.map((path, index) =>
-      index < paths.length - 1 ? reader.optional(path) : reader.required(path),
-    );
-    return [`${target} = ${tried(values)}`];
+  if (keepsInitial) return firstOf(paths.map(reader.optional), target, undefined);
+  if (fallback === undefined && !optional && reader.refusesEmpty) {
+    const context = `codingPath: container.codingPath, debugDescription: ${literal(`${property.name} is missing or empty`)}`;
+    const failure = `throw DecodingError.valueNotFound(String.self, .init(${context}))`;
+    return firstOf(paths.map(reader.optional), target, failure);
   }
-  const value = tried(paths.map(reader.optional));
-  if (fallback !== undefined) return [`${target} = ${value} ?? ${operand(fallback)}`];
-  if (keepsInitial) return block(`if let v = ${value}`, [`${target} = v`]);
-  if (optional) return [`${target} = ${value}`];
-  const context = `codingPath: container.codingPath, debugDescription: ${literal(`${property.name} is missing or empty`)}`;
-  return ifElse(
-    `let v = ${value}`,
-    [`${target} = v`],
-    [`throw DecodingError.valueNotFound(String.self, .init(${context}))`],
-  );
+  const read = fallback === undefined && !optional ? reader.required : reader.optional;
+  const last = `${target} = ${tried(read(paths.at(-1) ?? []))}${fallback === undefined ? '' : ` ?? ${operand(fallback)}`}`;
+  return paths.length === 1 ? [last] : firstOf(paths.slice(0, -1).map(reader.optional), target, last);
 }
 
 /** A wrapper that is Codable decodes itself, as it does for the compiler. */
-function decodeWrapper({ property, paths: [path] }: Coded, wrapper: string): Lines {
-  const decode = `_${property.name} = try ${parentOf(path)}.decode(${wrapper}.self, ${keyOf(path)})`;
-  const isOptional = property.initial !== undefined && path.length === 1;
-  return isOptional ? block(`if container.contains(.${path[0] ?? ''})`, [decode]) : [decode];
+function decodeWrapper({ property, paths: [path] }: Coded, wrapper: string, helper: Helper): Lines {
+  const decode = (parent: string) => `_${property.name} = try ${parent}.decode(${wrapper}.self, ${keyOf(path)})`;
+  if (property.initial === undefined) return [decode(parentOf(path))];
+  const parent = path.length > 1 ? 'v' : 'container';
+  const conditions = [
+    ...(path.length > 1 ? [`let v = try ${optionalParentOf(path, helper)}`] : []),
+    `${parent}.contains(.${path.at(-1) ?? ''})`,
+    `try !${parent}.decodeNil(${keyOf(path)})`,
+  ];
+  return block(`if ${conditions.join(', ')}`, [decode(parent)]);
 }
 
 /** Whether the wrapper is coded, and not its value. A directive about the value is about the value. */
@@ -119,16 +133,13 @@ export const codesWrapper = ({ wrapper, directive }: Property) =>
 export function decodeAll(entity: Entity, all: readonly Coded[]): Lines {
   const called = new Set<string>();
   const helper = (name: string) => (called.add(name), name);
-  const statements = underConditions(
-    all.filter(({ property }) => isAssignable(property)),
-    (coded) => {
-      const { property } = coded;
-      if (property.wrapper && codesWrapper(property)) return decodeWrapper(coded, property.wrapper.name);
-      return decodeOne(
-        coded,
-        entity.options.style === 'zcode' ? zcodeReader(entity, property) : swiftReader(entity, property, helper),
-      );
-    },
-  );
+  const statements = underConditions(assignable(entity, all, codesWrapper), (coded) => {
+    const { property } = coded;
+    if (property.wrapper && codesWrapper(property)) return decodeWrapper(coded, property.wrapper.name, helper);
+    return decodeOne(
+      coded,
+      entity.options.style === 'zcode' ? zcodeReader(entity, property) : swiftReader(entity, property, helper),
+    );
+  });
   return [...Object.entries(HELPERS).flatMap(([name, lines]) => (called.has(name) ? lines : [])), ...statements];
 }

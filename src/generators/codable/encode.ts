@@ -1,4 +1,5 @@
 // The statements of `encode(to:)` for a class or struct.
+import { isDeepStrictEqual } from 'node:util';
 import type { Entity } from '../../entities/entity.js';
 import { typeOf } from '../../entities/initializer.js';
 import { inCase } from '../../entities/options.js';
@@ -38,9 +39,17 @@ export function encodeAll(entity: Entity, all: readonly Coded[]): Lines {
     );
     return name;
   };
-  // A container that was declared under `#if` could not be used outside it.
+  // A container that is declared under `#if` cannot serve a property outside it.
   const hoisted: string[] = [];
-  for (const { conditions, paths } of all) if (conditions.length > 0) open(paths[0].slice(0, -1), hoisted);
+  const firstUse = new Map<string, Coded['conditions']>();
+  for (const { conditions, paths } of all) {
+    for (let end = 1; end < paths[0].length; end += 1) {
+      const parents = paths[0].slice(0, end);
+      const first = firstUse.get(parents.join('/')) ?? conditions;
+      firstUse.set(parents.join('/'), first);
+      if (first.length > 0 && !isDeepStrictEqual(first, conditions)) open(parents, hoisted);
+    }
+  }
   const statements = underConditions(all, (coded) => {
     const declarations: string[] = [];
     const container = open(coded.paths[0].slice(0, -1), declarations);

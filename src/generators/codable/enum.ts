@@ -1,5 +1,7 @@
 // An enum as `{"type": case, "payload": value}`.
 import type { Entity } from '../../entities/entity.js';
+import { canCoexist } from '../../swift/outline.js';
+import { SourceProblem } from '../../swift/problem.js';
 import { bare } from '../../swift/tokens.js';
 import type { TypeSyntax } from '../../swift/type-syntax.js';
 import type { Lines } from '../generator.js';
@@ -8,7 +10,25 @@ import type { CodingKeys } from './coding-keys.js';
 
 type Case = Entity['cases'][number];
 
+function refuseUncodable(cases: readonly Case[]): void {
+  const seen = new Map<string, Case>();
+  for (const each of cases) {
+    const { name, values, conditions } = each;
+    const twin = seen.get(bare(name.text));
+    if (twin && canCoexist(twin.conditions, conditions)) {
+      throw new SourceProblem(
+        name.start,
+        `two cases are named \`${bare(name.text)}\`, and could not be told apart. Rename one`,
+      );
+    }
+    seen.set(bare(name.text), each);
+    const odd = values.find(({ type }) => /^(?:function|tuple|existential)$/.test(type.form));
+    if (odd) throw new SourceProblem(name.start, `\`${odd.type.text}\` is not Codable. Give this case a type that is`);
+  }
+}
+
 export function enumStatements(entity: Entity, keys: CodingKeys): { decode: Lines; encode: Lines } {
+  refuseUncodable(entity.cases);
   const key = (name: string) => `forKey: .${keys.caseFor(name, entity.offset)}`;
   const typeKey = key('type');
   const keyOfValue = ({ values }: Case, index: number) => {
