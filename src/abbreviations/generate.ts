@@ -45,11 +45,14 @@ export function printGenerated(block: Block, source: string, options: ExpandOpti
   if (file.outline.damage || file.outline.conflicts.length > 0) {
     return around ? printGenerated(block, source, options) : print(block, options);
   }
-  const request = { ...requestOf(options.settings ?? {}), write: true };
-  const review = reviewWhole(file, home?.world ?? NO_OTHER_FILES, request);
   const isOwn = (offset: number) => offset >= before.length && offset <= before.length + draft.text.length;
   const hasGap = (text: string) => text.toLowerCase().includes(draft.stem);
-  const types = review.types.filter(({ type }) => isOwn(type.declaration.start));
+  const review = reviewWhole(file, home?.world ?? NO_OTHER_FILES, {
+    ...requestOf(options.settings ?? {}),
+    write: true,
+    only: ({ declaration }) => isOwn(declaration.start),
+  });
+  const { types } = review;
 
   const isFinished = ({ type: { declaration } }: TypeReview) =>
     [declaration, ...declaration.members].every(({ tokens }) => !tokens.some(({ text }) => hasGap(text)));

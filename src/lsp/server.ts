@@ -13,9 +13,9 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { completeAbbreviation } from './abbreviation-completion.js';
 import { ACTION_KINDS, codeActions } from './code-actions.js';
 import { COMMAND_NAMES, execute } from './commands.js';
-import { diagnose } from './diagnostics.js';
 import { completeDirective, hoverDirective } from './directives.js';
 import { placeOf } from './place.js';
+import { Publisher } from './publisher.js';
 import { selectionRanges } from './selection.js';
 import type { View } from './view.js';
 import { Workspace } from './workspace.js';
@@ -45,28 +45,16 @@ export function serve(): void {
       `Internal error, please report it. ${error instanceof Error ? error.stack : String(error)}`,
     );
   };
-  const due = new Set<string>();
-  const workspace = new Workspace({
+  const workspace: Workspace = new Workspace({
     fault,
     warn: (message) => {
       connection.console.warn(message);
     },
-    outdated(uri) {
-      // The timer lets changes that have already arrived be read first.
-      if (!due.has(uri)) setTimeout(() => void publish(uri).catch(fault));
-      due.add(uri);
+    outdated: (uri) => {
+      publisher.add(uri);
     },
   });
-
-  async function publish(uri: string): Promise<void> {
-    await workspace.ready(uri);
-    due.delete(uri);
-    const view = workspace.view(uri);
-    if (!view) return;
-    const { diagnostics, asked } = diagnose(view);
-    workspace.remember(uri, asked);
-    await connection.sendDiagnostics({ uri, version: view.document.version, diagnostics });
-  }
+  const publisher = new Publisher(connection, workspace, fault);
 
   /** A request that had to wait for its project, while the text moved on, is about positions that are gone. */
   const about =
@@ -76,7 +64,9 @@ export function serve(): void {
       const version = documents.get(uri)?.version;
       await workspace.ready(uri);
       const view = workspace.view(uri);
-      return view && view.document.version === version ? answer(view, params) : null;
+      const result = view && view.document.version === version ? answer(view, params) : null;
+      publisher.postpone();
+      return result;
     };
 
   connection.onInitialize((params) => {

@@ -26,6 +26,8 @@ export interface Request {
   readonly optIn?: (type: Located) => readonly GeneratorName[];
   /** The types that had conflict markers, where the text is one side of a merge. */
   readonly merging?: (type: Located) => boolean;
+  /** The types to review, where the others are of no interest. */
+  readonly only?: (type: Located) => boolean;
 }
 
 export interface Notice {
@@ -100,7 +102,9 @@ export function reviewWhole(file: SourceFile, world: World, request: Request): R
     refresh,
     merging,
   };
-  const types = typesIn(file).map((type) => reviewType(type, task));
+  const types = typesIn(file)
+    .filter(request.only ?? Boolean)
+    .map((type) => reviewType(type, task));
   const unchanged = {
     file,
     entities,
