@@ -121,6 +121,11 @@ function readScope(reading: Reading, from: number, to: number, parent?: TypeDecl
           pairs,
           head.isDeclaration && TYPE_KEYWORDS.has(tokens[head.keyword]?.text ?? ''),
         );
+    if (dangling && head.modifiers.length === 0 && tokens[end]) {
+      // Attributes under an `#if` of their own belong to the declaration after it.
+      at = end;
+      continue;
+    }
     const own = tokens.slice(head.keyword, end);
     const last = tokens[end - 1] ?? first;
     const declaration: Declaration = {

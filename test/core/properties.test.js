@@ -61,6 +61,7 @@ const READ = {
     '#if A &&\n B\nvar a: Int\n#elseif C // why\nvar b: Int\n#else\n#warning("x")\nvar c: Int\n#endif',
     ['a: Int', 'b: Int', 'c: Int'],
   ],
+  'attributes under #if': ['@objc\n#if A\n@available(*, deprecated)\n#endif\nvar a: Int', ['a: Int']],
   'a value that goes on': [
     'var a: View = base\n .padding()\n#if os(iOS)\n .tint()\n#endif\nvar b: Int = 1 +\n 2\nvar c: Range<Int> = 0..<\n 3',
     ['a: View', 'b: Int', 'c: Range<Int>'],
