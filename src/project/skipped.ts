@@ -10,6 +10,7 @@ export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
   '.build',
   'DerivedData',
   'node_modules',
+  '.flycode',
   '.git',
 ]);
 

@@ -34,7 +34,7 @@ export interface Scope {
   readonly members: readonly Declaration[];
   /** Those at this level, not inside the members' braces. */
   readonly comments: readonly Token[];
-  /** Set where the scope's `#if` lines do not pair. */
+  /** Set where its `#if` lines do not pair, or its declarations cannot be told apart. */
   readonly flaw: SourceProblem | undefined;
 }
 
@@ -127,6 +127,7 @@ function readScope(reading: Reading, from: number, to: number, parent?: TypeDecl
       continue;
     }
     const own = tokens.slice(head.keyword, end);
+    flaw ??= swallowed(own);
     const last = tokens[end - 1] ?? first;
     const declaration: Declaration = {
       keyword: head.isDeclaration || own[0]?.text === '#' ? (own[0]?.text ?? '') : '',
@@ -149,6 +150,20 @@ function readScope(reading: Reading, from: number, to: number, parent?: TypeDecl
   const open = conditions.at(-1);
   if (open) flaw ??= new SourceProblem(open.offset, 'this `#if` is never closed. Add its `#endif`');
   return { members, comments, flaw };
+}
+
+/** Brackets that pair by accident can take a property into the half-typed declaration before it. */
+function swallowed(tokens: readonly Token[]): SourceProblem | undefined {
+  const index = tokens.findIndex(
+    ({ text, startsLine }, at) =>
+      at > 0 &&
+      (text === 'var' || text === 'let') &&
+      tokens[at + 1]?.kind === 'word' &&
+      (startsLine || /^(?:\)|\{\})$/.test(tokens[at - 1]?.text ?? '')),
+  );
+  const isCondition = index > 0 && tokens.slice(0, index).some(({ text }) => text === 'if' || text === 'guard');
+  if (index < 0 || isCondition) return undefined;
+  return new SourceProblem(tokens[0]?.start ?? 0, 'this declaration runs into the next one. Finish or mend it');
 }
 
 function enter(conditions: readonly Condition[], token: Token): readonly Condition[] {

@@ -117,7 +117,17 @@ test('a file that changed since it was read is not overwritten', (t) => {
 });
 
 test('ignored, vendored and excluded files are skipped', (t) => {
-  const skipped = ['Pods', 'Carthage', '.build', 'App/DerivedData', 'node_modules', 'build', 'Vendor/Deep', 'App/Old'];
+  const skipped = [
+    'Pods',
+    'Carthage',
+    '.build',
+    'App/DerivedData',
+    'node_modules',
+    '.flycode/templates/model',
+    'build',
+    'Vendor/Deep',
+    'App/Old',
+  ];
   const project = repository(t, {
     ...Object.fromEntries(skipped.map((name) => [`${name}/A.swift`, MODEL])),
     '.gitignore': 'build/\n',

@@ -97,6 +97,8 @@ const HALF_TYPED = [
   'var name: Int = 1 +',
   'let name: (Int) ->',
   'var name: Int var other: Int',
+  'func f() {} var other: Int',
+  'func f(\n    var other: Int\n    func g())',
 ];
 
 for (const line of HALF_TYPED) {
