@@ -26,7 +26,7 @@ export interface Request {
   readonly optIn?: (type: Located) => readonly GeneratorName[];
   /** The types that had conflict markers, where the text is one side of a merge. */
   readonly merging?: (type: Located) => boolean;
-  /** The types to review, where the others are of no interest. */
+  /** The types to review. Take their edits and not the new text, where Zcode's fingerprint vouches for all types. */
   readonly only?: (type: Located) => boolean;
 }
 

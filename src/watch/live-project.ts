@@ -20,7 +20,7 @@ const FLOOD = 200;
 const MOST_LISTINGS = 3;
 
 export interface Change {
-  /** The files that were written, made or deleted. */
+  /** The files that were written, made or deleted, the latest first. */
   readonly names: ReadonlySet<string>;
   /** The keys that they had or have now. */
   readonly keys: ReadonlySet<string>;
@@ -141,20 +141,22 @@ export class LiveProject {
 
   /** Brings the project up to date with all that was heard. */
   async catchUp(): Promise<Change> {
-    const names = new Set<string>();
+    const listed: string[] = [];
     const settings = this.#settings;
     for (let count = 0; this.#mustList && count < MOST_LISTINGS; count += 1) {
       this.#mustList = false;
-      for (const name of await this.#list()) if (!this.#isOwnWrite(name)) names.add(name);
+      for (const name of await this.#list()) if (!this.#isOwnWrite(name)) listed.push(name);
       this.#settings = this.#settingsSignature();
       this.project.forgetSettings();
     }
-    for (const [name, time] of this.#heard) {
+    const names = new Set<string>();
+    for (const [name, time] of [...this.#heard].sort(([, one], [, other]) => other - one)) {
       if (performance.now() - time >= QUIET_MS) this.#heard.delete(name);
       if (!this.#files.has(name)) continue;
       this.#files.set(name, signatureOf(this.project.absolute(name)));
       names.add(name);
     }
+    for (const name of listed) names.add(name);
     this.#events = 0;
     return { ...this.#update(names), settings: settings !== this.#settings };
   }
