@@ -38,13 +38,16 @@ function commandLineAndLibrary() {
   });
 }
 
-/** One CommonJS file, which Node starts sooner than a graph of modules. */
+/** CommonJS, which Node starts sooner than a graph of modules. */
 function hook() {
   return build({
     ...bundled,
-    entryPoints: ['src/cli/hook-main.ts'],
-    outfile: 'dist/hook.cjs',
+    entryPoints: { hook: 'src/cli/hook-loader.ts', 'hook-main': 'src/cli/hook-main.ts' },
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
     format: 'cjs',
+    minifyWhitespace: true,
+    lineLimit: 200,
     define: { ...define, 'import.meta.url': '__filename' },
   });
 }

@@ -1,12 +1,12 @@
 import { FlycodeError } from '../errors.js';
-import { git, lineOf } from './git.js';
+import { git, lineOf, readGit } from './git.js';
 
 /** The contents of blobs by id, as they are stored: no filter is applied and no line end converted. */
-export async function readBlobs(top: string, ids: Iterable<string>): Promise<Map<string, Buffer>> {
+export function readBlobs(top: string, ids: Iterable<string>): Map<string, Buffer> {
   const wanted = [...new Set(ids)];
   const blobs = new Map<string, Buffer>();
   if (wanted.length === 0) return blobs;
-  const output = await git(top, ['cat-file', '--batch', '--buffer'], Buffer.from(`${wanted.join('\n')}\n`));
+  const output = readGit(top, ['cat-file', '--batch', '--buffer'], Buffer.from(`${wanted.join('\n')}\n`));
   let offset = 0;
   for (const id of wanted) {
     const start = output.indexOf('\n', offset) + 1;

@@ -1,5 +1,5 @@
 import { FlycodeError } from '../errors.js';
-import { askGit, fieldsOf, git, tryGit } from './git.js';
+import { askGit, fieldsOf, git, readGit, tryGit } from './git.js';
 
 /** A path that differs from an earlier commit, given from the top of the work tree. A rename is two of them. */
 export interface Change {
@@ -13,8 +13,8 @@ export interface Change {
 
 const isFileMode = (mode: string) => mode.startsWith('100');
 
-async function diff(top: string, ...what: string[]): Promise<Change[]> {
-  const fields = fieldsOf(await git(top, ['diff', '--raw', '-z', '--no-abbrev', '--no-renames', ...what, '--']));
+function diff(top: string, ...what: string[]): Change[] {
+  const fields = fieldsOf(readGit(top, ['diff', '--raw', '-z', '--no-abbrev', '--no-renames', ...what, '--']));
   const changes: Change[] = [];
   for (let index = 0; index < fields.length; index += 2) {
     const [oldMode = '', newMode = '', before, , status] = (fields[index] ?? '').slice(1).split(' ');
@@ -29,18 +29,15 @@ async function diff(top: string, ...what: string[]): Promise<Change[]> {
 }
 
 /** What the next commit changes. Before the first commit, that is everything in the index. */
-export function stagedChanges(top: string): Promise<Change[]> {
+export function stagedChanges(top: string): Change[] {
   return diff(top, '--cached');
 }
 
 /** How the work tree differs from a commit, files that git does not track yet included. */
 export async function changesSince(top: string, commit: string): Promise<Change[]> {
-  const [tracked, others] = await Promise.all([
-    diff(top, commit),
-    git(top, ['ls-files', '-z', '--others', '--exclude-standard']),
-  ]);
+  const others = await git(top, ['ls-files', '-z', '--others', '--exclude-standard']);
   const untracked = fieldsOf(others).map((path) => ({ path, before: undefined, isFile: true, isUnmerged: false }));
-  return [...tracked, ...untracked];
+  return [...untracked, ...diff(top, commit)];
 }
 
 /** The merge base of a reference and HEAD, or why this clone has none. A name that is simply wrong is an error. */

@@ -1,11 +1,13 @@
-import { simpleGit } from 'simple-git';
-import { errorMessage, FlycodeError } from '../errors.js';
+import { spawnSync } from 'node:child_process';
+import { errorCode, errorMessage, FlycodeError } from '../errors.js';
 
 interface Outcome {
   readonly status: number;
   readonly output: Buffer;
   readonly complaint: string;
 }
+
+const NO_GIT = 'This needs git, which is not on the PATH. Install git and run it again.';
 
 /** simple-git drops the variables that it is not told to keep, and git tells a hook which index to read in one. */
 function inheritedVariables(): string[] {
@@ -14,6 +16,7 @@ function inheritedVariables(): string[] {
 
 /** Runs git and gives the outcome, whatever the exit status. simple-git waits 50 ms after a command that is silent. */
 export async function tryGit(folder: string, args: readonly string[], input?: Buffer): Promise<Outcome> {
+  const { simpleGit } = await import('simple-git');
   let outcome: Outcome = { status: -1, output: Buffer.alloc(0), complaint: '' };
   const client = simpleGit({
     baseDir: folder,
@@ -32,9 +35,7 @@ export async function tryGit(folder: string, args: readonly string[], input?: Bu
   } catch (error) {
     throw new FlycodeError(`git could not be run: ${errorMessage(error)}`);
   }
-  if (outcome.complaint.includes('spawn git ENOENT')) {
-    throw new FlycodeError('This needs git, which is not on the PATH. Install git and run it again.');
-  }
+  if (outcome.complaint.includes('spawn git ENOENT')) throw new FlycodeError(NO_GIT);
   return outcome;
 }
 
@@ -43,6 +44,16 @@ export async function git(folder: string, args: readonly string[], input?: Buffe
   const { status, output, complaint } = await tryGit(folder, args, input);
   if (status !== 0) throw new FlycodeError(`\`git ${args[0] ?? ''}\` failed. ${complaint}`.trim());
   return output;
+}
+
+/** The same for the few reads that every commit makes, where loading simple-git would be a tenth of the hook's time. */
+export function readGit(folder: string, args: readonly string[], input?: Buffer): Buffer {
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^GIT_\w+_PATHSPECS$/.test(name)));
+  const { status, stdout, stderr, error } = spawnSync('git', args, { cwd: folder, env, input, maxBuffer: Infinity });
+  if (status === 0) return stdout;
+  if (errorCode(error) === 'ENOENT') throw new FlycodeError(NO_GIT);
+  const reason = status === null && error ? error.message : stderr.toString();
+  throw new FlycodeError(`\`git ${args[0] ?? ''}\` failed. ${reason}`.trim());
 }
 
 /** The one line that git prints, or undefined where it fails. */

@@ -1,8 +1,8 @@
-import { fieldsOf, git } from './git.js';
+import { fieldsOf, git, readGit } from './git.js';
 
 /** The index's entries that match the patterns, as records of `<tag> <mode> <id> <stage>\t<path>\0`. */
-export async function indexListing(top: string, patterns: readonly string[]): Promise<string> {
-  return (await git(top, ['ls-files', '-z', '--stage', '-t', '--', ...patterns])).toString();
+export function indexListing(top: string, patterns: readonly string[]): string {
+  return readGit(top, ['ls-files', '-z', '--stage', '-t', '--', ...patterns]).toString();
 }
 
 /** Those of the paths whose content passes through a filter on its way into the index. */

@@ -10,6 +10,11 @@ export async function workTreeTop(purpose: string): Promise<string> {
   throw new FlycodeError(`${purpose} needs a git repository. Run it inside one, or run \`git init\`.\n${complaint}`);
 }
 
+/** Whether this is plainly the top of a work tree, as it is where git starts a hook. That saves asking. */
+export function isAtTop(): boolean {
+  return !process.env.GIT_WORK_TREE && existsSync('.git');
+}
+
 /** In the hooks of a linked work tree git sets GIT_DIR, and then takes any folder that a hook moves to for the top. */
 function startingFolder(): string {
   const here = process.cwd();

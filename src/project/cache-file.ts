@@ -27,7 +27,7 @@ export function readCache(file: string | undefined): Buffer | undefined {
   }
 }
 
-export function writeCache(file: string | undefined, text: string): void {
+export function writeCache(file: string | undefined, text: string | Buffer): void {
   if (file === undefined) return;
   const temporary = `${file}.${process.pid}`;
   const body = Buffer.from(text);

@@ -1,5 +1,6 @@
 // What an earlier run learned about the index. It holds no verdict: it only says which files need not be read.
 import { cachePath, readCache, writeCache } from '../project/cache-file.js';
+import { type Node, parsedShapes } from '../swift/grammar.js';
 import { KeyTable } from './key-table.js';
 import { Listing } from './listing.js';
 
@@ -30,4 +31,21 @@ export function recall(top: string, outer: string): Knowledge {
 export function remember(top: string, outer: string, { listing, has, asks }: Knowledge): void {
   const parts = [outer, listing.text, has.toString(), asks.toString()];
   writeCache(cachePath(top, NAME), `${JSON.stringify(parts.map(({ length }) => length))}\n${parts.join('')}`);
+}
+
+const SHAPES = 'shape-cache';
+const MOST_SHAPES = 400;
+
+/** Gives the parser the shapes of earlier runs, and gives what saves any new ones. */
+export function recallShapes(top: string): () => void {
+  const file = cachePath(top, SHAPES);
+  const shapes = JSON.parse(readCache(file)?.toString() ?? '[]') as [string, Node | null][];
+  for (const [shape, node] of shapes) parsedShapes.set(shape, node ?? undefined);
+  const known = parsedShapes.size;
+  return () => {
+    if (parsedShapes.size === known) return;
+    // The shortest shapes are the commonest.
+    const kept = [...parsedShapes].sort(([a], [b]) => a.length - b.length).slice(0, MOST_SHAPES);
+    writeCache(file, JSON.stringify(kept));
+  };
 }

@@ -14,12 +14,12 @@ import { openIndex } from './open.js';
 import type { StagedView } from './view.js';
 
 /** Works out the new staged texts, and writes nothing. `visit` sees each review, in no particular order. */
-export async function planFixes(
+export function planFixes(
   view: StagedView,
   names: readonly string[],
   request: Request,
   visit?: (review: Review, original: SourceFile) => void,
-): Promise<Replacement[]> {
+): Replacement[] {
   const replacements: Replacement[] = [];
   const regenerate = (name: string) => {
     const settings = view.settingsToJudge(name);
@@ -28,7 +28,7 @@ export async function planFixes(
     const review = reviewFile(file, view, { ...request, ...requestOf(settings.settings, request.all), write: true });
     return { file, review };
   };
-  await view.each(names, regenerate, (result, name) => {
+  view.each(names, regenerate, (result, name) => {
     if (!result) return;
     const { file, review } = result;
     visit?.(review, file);
@@ -51,8 +51,8 @@ export async function applyFixes(
   const realIndex = indexAfterCommit(top);
   if (realIndex === undefined) return fixOnDisk(view, names, request);
   return withVariables({ GIT_INDEX_FILE: realIndex }, async () => {
-    const real = (await openIndex(top, { cache: true, names })).view;
-    await restage(top, await planFixes(real, names, request));
+    const real = openIndex(top, { cache: true, names }).view;
+    await restage(top, planFixes(real, names, request));
     return fixOnDisk(real, names, request);
   });
 }
@@ -84,7 +84,7 @@ async function fixOnDisk(view: StagedView, names: readonly string[], request: Re
       const review = reviewFile(file, world, { ...request, ...requestOf(settings.settings, request.all), write: true });
       return { before: file.text, review };
     });
-  await view.each(present, regenerate, (result, name) => {
+  view.each(present, regenerate, (result, name) => {
     if (!('review' in result)) return void left.push(result);
     const file = view.absolute(name);
     left.push(...result.review.remaining.map((finding) => ({ ...finding, file: shownPath(file) })));

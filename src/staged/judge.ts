@@ -50,10 +50,10 @@ const UNMERGED = new FileError(
 );
 
 export async function judgeIndex({ top, cache, selects = () => true, also = [], progress }: Scope): Promise<Judgement> {
-  const changes = (await stagedChanges(top)).filter(matters);
+  const changes = stagedChanges(top).filter(matters);
   const names = [...changes.map(({ path }) => path), ...also];
   if (names.length === 0) return { view: undefined, files: [], faults: [] };
-  const { view, asks, unknown, save } = await openIndex(top, { cache, progress, names, blobs: blobsBefore(changes) });
+  const { view, asks, unknown, save } = openIndex(top, { cache, progress, names, blobs: blobsBefore(changes) });
   const reach = new Reach(changes, {
     top,
     world: view,
@@ -89,7 +89,7 @@ export async function judgeIndex({ top, cache, selects = () => true, also = [], 
   const files = [...unmerged].filter(selects).map((name) => unreadable(name, UNMERGED));
   const faults = new Map(badSettings(view, changes).map((fault) => [fault.file, fault]));
   const step = progress?.('Checking', candidates.size);
-  await view.each(candidates, judge, ({ asked = [], judged, fault }, name) => {
+  view.each(candidates, judge, ({ asked = [], judged, fault }, name) => {
     if (unknown.has(name)) asks.set(name, asked);
     if (judged && selects(name) && !unmerged.has(name)) files.push(judged);
     if (fault && selects(name)) faults.set(fault.file, fault);

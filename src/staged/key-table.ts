@@ -38,23 +38,26 @@ export class KeyTable {
     [this.#text, this.#replaced] = ['\0', []];
   }
 
+  /** Moves a path's row, if it has one, out of the text. */
+  keysOf(path: string): readonly string[] {
+    if (!this.#keys.has(path)) this.#beforeSearch();
+    const start = this.#keys.has(path) ? -1 : this.#search(`${ROW}${path}\0`);
+    if (start >= 0) {
+      const next = this.#search(ROW, start + 1);
+      const end = next < 0 ? this.#text.length - 1 : next;
+      this.#replaced.push([start, end]);
+      this.#add(path, this.#text.slice(start, end).split('\0').slice(2));
+    }
+    return this.#keys.get(path) ?? [];
+  }
+
   /** Gives the keys that the path had. With no keys, forgets it. */
   set(path: string, keys: Iterable<string>): readonly string[] {
-    this.#beforeSearch();
-    const before = this.#keys.get(path) ?? this.#takeRow(path);
+    const before = this.keysOf(path);
     for (const key of before) this.#paths.get(key)?.delete(path);
     this.#add(path, [...keys].map(field));
     this.#found.clear();
     return before;
-  }
-
-  #takeRow(path: string): string[] {
-    const start = this.#search(`${ROW}${path}\0`);
-    if (start < 0) return [];
-    const next = this.#search(ROW, start + 1);
-    const end = next < 0 ? this.#text.length - 1 : next;
-    this.#replaced.push([start, end]);
-    return this.#text.slice(start, end).split('\0').slice(2);
   }
 
   pathsWith(key: string): readonly string[] {

@@ -4,7 +4,7 @@ import { indexListing } from '../git/index-listing.js';
 import { SETTINGS_NAME, settingsFinder } from '../project/settings.js';
 import { SettingsError } from '../project/settings-format.js';
 import { isSwiftSource } from '../project/skipped.js';
-import { noKnowledge, recall, remember } from './cache.js';
+import { noKnowledge, recall, recallShapes, remember } from './cache.js';
 import type { KeyTable } from './key-table.js';
 import { listingOf } from './listing.js';
 import { settingsFolders } from './reach.js';
@@ -31,17 +31,20 @@ interface Options {
   readonly names?: readonly string[];
 }
 
-export async function openIndex(top: string, options: Options): Promise<OpenIndex> {
-  const printed = indexListing(top, ['*.swift', `*${SETTINGS_NAME}`]);
+export function openIndex(top: string, options: Options): OpenIndex {
   const above = settingsFinder()(path.dirname(top));
   const outer = above instanceof SettingsError ? above.message : JSON.stringify([top, above.folder, above.text]);
   const { listing: earlier, has, asks } = options.cache ? recall(top, outer) : noKnowledge();
-  const { listing, linked } = listingOf(top, await printed);
+  const saveShapes = options.cache ? recallShapes(top) : undefined;
+  const { listing, linked } = listingOf(top, indexListing(top, ['*.swift', `*${SETTINGS_NAME}`]));
   const view = new StagedView(top, listing, has, linked);
 
   const differing = [...listing.differences(earlier)].filter((name) => isSwiftSource(name) || isSettings(name));
   const idsOf = (names: readonly string[]) => names.flatMap((name) => listing.get(name)?.id ?? []);
-  await view.load([...(options.blobs ?? []), ...idsOf([...differing, ...(options.names ?? []), SETTINGS_NAME])]);
+  const names = [...new Set([...differing, ...(options.names ?? [])])];
+  // What these files consulted last time, they will most likely consult again.
+  const consulted = [...new Set(names.flatMap((name) => asks.keysOf(name)))].flatMap((key) => has.pathsWith(key));
+  view.load([...(options.blobs ?? []), ...idsOf([...names, ...consulted, SETTINGS_NAME])]);
 
   const touched = new Set<string>();
   const step = options.progress?.('Reading', differing.length);
@@ -56,6 +59,7 @@ export async function openIndex(top: string, options: Options): Promise<OpenInde
     ...filesUnder(view, settingsFolders(differing)),
   ]);
   const save = () => {
+    saveShapes?.();
     if (options.cache && differing.length > 0) remember(top, outer, { listing, has, asks });
   };
   return { view, asks, unknown, save };

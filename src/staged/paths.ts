@@ -14,11 +14,11 @@ export function fromTop(top: string, given: string): string {
 }
 
 /** Tells whether a path from the top is one of those named, or under one. With none named, takes the current folder. */
-export async function selector(top: string, paths: readonly string[]): Promise<(name: string) => boolean> {
+export function selector(top: string, paths: readonly string[]): (name: string) => boolean {
   const selected = new Set<string>();
   for (const given of paths.length > 0 ? paths : ['.']) {
     const name = fromTop(top, given);
-    if (!fs.existsSync(given) && (await indexListing(top, [`:(literal)${name}`])) === '')
+    if (!fs.existsSync(given) && indexListing(top, [`:(literal)${name}`]) === '')
       throw new FlycodeError(`${given}: there is no such file or folder, on disk or in the index.`);
     selected.add(isSettings(name) ? path.posix.dirname(name) : name || '.');
   }

@@ -35,7 +35,7 @@ async function checkChanges(
   step?: () => void,
 ): Promise<Report> {
   const changes = (await changesSince(project.root, commit)).filter(matters);
-  const blobs = await readBlobs(project.root, blobsBefore(changes));
+  const blobs = readBlobs(project.root, blobsBefore(changes));
   const reach = new Reach(changes, {
     top: project.root,
     world: project,

@@ -41,9 +41,9 @@ export class StagedView implements World {
     return path.join(this.top, name);
   }
 
-  async load(ids: readonly string[]): Promise<void> {
+  load(ids: readonly string[]): void {
     const wanted = ids.filter((id) => !this.blobs.has(id));
-    for (const [id, bytes] of await readBlobs(this.top, wanted)) this.blobs.set(id, bytes);
+    for (const [id, bytes] of readBlobs(this.top, wanted)) this.blobs.set(id, bytes);
     this.#findSettings = this.#settingsFinder();
   }
 
@@ -54,14 +54,14 @@ export class StagedView implements World {
   }
 
   /**
-   * Reviews are synchronous and git is not. So `work` runs on what is loaded, and again if it wanted more: only a
+   * One call to git for each blob would be slow. So `work` runs on what is loaded, and again if it wanted more: only a
    * result that wanted nothing is given to `take`. Items finish in no particular order.
    */
-  async each<Item, Result>(
+  each<Item, Result>(
     items: Iterable<Item>,
     work: (item: Item) => Result,
     take: (result: Result, item: Item) => void,
-  ): Promise<void> {
+  ): void {
     for (let pending = [...items]; pending.length > 0;) {
       this.#missed = [];
       pending = pending.filter((item) => {
@@ -71,7 +71,7 @@ export class StagedView implements World {
         take(result, item);
         return false;
       });
-      if (pending.length > 0) await this.load(this.#missed);
+      if (pending.length > 0) this.load(this.#missed);
     }
   }
 

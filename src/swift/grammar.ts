@@ -33,6 +33,9 @@ const OPENING = 'enum x {\n';
 const REMEMBERED_SHAPES = 20_000;
 const parsed = new Map<string, Node | undefined>();
 
+/** The hook keeps these between runs, and then seldom has to load the parser. */
+export const parsedShapes = parsed;
+
 /** The tree of a member declaration, or undefined where the grammar rejects it. */
 export function parseShape(words: readonly string[]): Node | undefined {
   const key = words.join(' ');

@@ -30,7 +30,7 @@ export async function fixJudged(
       .filter(({ findings, isReadable }) => isReadable && (findings.length > 0 || all || refresh))
       .map(({ name }) => name);
     const step = progress('Regenerating', names.length);
-    const replacements = await planFixes(view, names, { all, force, refresh }, (review, original) => {
+    const replacements = planFixes(view, names, { all, force, refresh }, (review, original) => {
       const file = shown(original.path);
       const remaining = review.remaining.map((finding) => ({ ...finding, file }));
       const changed = review.text !== original.text;

@@ -1,7 +1,7 @@
 // What the pre-commit hook does. It prints nothing for a commit that is in order.
 import { errorMessage } from '../../errors.js';
 import type { Finding } from '../../finding.js';
-import { workTreeTop } from '../../git/repository.js';
+import { isAtTop, workTreeTop } from '../../git/repository.js';
 import { managerHoldingWork } from '../../git/set-aside.js';
 import { notifyWithoutTerminal } from '../../hook/notify.js';
 import { judgeIndex, reportOf } from '../../staged/judge.js';
@@ -29,7 +29,7 @@ function notify(message: string): void {
 }
 
 async function guard(files: readonly string[], fix: boolean, left: Finding[]): Promise<number> {
-  const top = await workTreeTop('The hook');
+  const top = isAtTop() ? process.cwd() : await workTreeTop('The hook');
   const judgement = await judgeIndex({ top, cache: true, also: files.map((file) => fromTop(top, file)), progress });
   const report = reportOf(judgement);
   if (report.findings.length === 0) return Exit.clean;

@@ -14,7 +14,7 @@ import { stagedText } from './staged-text.js';
 
 async function judge(purpose: string, paths: readonly string[], cache: boolean) {
   const top = await workTreeTop(purpose);
-  return judgeIndex({ top, cache, selects: await selector(top, paths), progress });
+  return judgeIndex({ top, cache, selects: selector(top, paths), progress });
 }
 
 export async function runCheckStaged(paths: readonly string[], { format, cache }: CheckArguments): Promise<number> {
