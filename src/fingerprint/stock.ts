@@ -20,11 +20,13 @@ const SHAPES = [
   String.raw`publicvar${NAME}:.*\{|.*\(forKey:""\).*|set\(newValue.*`,
 ];
 
-const STOCK = new RegExp(`^(?:${SHAPES.join('|')})$`, 'u');
+// Made on first use: it takes milliseconds, and most runs of the hook never need it.
+let stock: RegExp | undefined;
+const stockPattern = () => (stock ??= new RegExp(`^(?:${SHAPES.join('|')})$`, 'u'));
 
 export function isStockLine(line: string): boolean {
   const words = canonicalWords(line);
   const [comment] = words.filter((word) => word.startsWith('//') || word.startsWith('/*'));
   if (comment !== undefined && !/^\/\/ (?:Generated|Begin outlet|End outlet)/.test(comment)) return false;
-  return STOCK.test(words.map((word) => (word.startsWith('"') ? '""' : word.replaceAll(' ', ''))).join(''));
+  return stockPattern().test(words.map((word) => (word.startsWith('"') ? '""' : word.replaceAll(' ', ''))).join(''));
 }

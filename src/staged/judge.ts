@@ -7,6 +7,7 @@ import { fileErrorFinding, managedCount, settingsFinding, shownPath } from '../p
 import { parseSettings, requestOf, SettingsError } from '../project/settings-format.js';
 import type { Report } from '../report/report.js';
 import { reviewFile } from '../rewrite/conflict.js';
+import { askersOf, condensed } from './lookups.js';
 import { filesUnder, openIndex, type Progress } from './open.js';
 import { blobsBefore, matters, Reach, settingsFolders } from './reach.js';
 import { isSettings, type StagedView } from './view.js';
@@ -74,7 +75,7 @@ export async function judgeIndex({ top, cache, selects = () => true, also = [], 
     const file = view.read(name);
     if (!file || file instanceof FileError) return file && isHeld ? { judged: unreadable(name, file) } : {};
     const review = reviewFile(file, view, requestOf(settings.settings));
-    const { asked } = review;
+    const asked = condensed(review.asked, file);
     if (!isHeld && !reach.causes(review, settings, file)) return { asked };
     const findings = review.findings.map((finding) => ({ ...finding, file: shownPath(view.absolute(name)) }));
     return { asked, judged: { name, types: managedCount(review), findings, isReadable: true } };
@@ -83,7 +84,7 @@ export async function judgeIndex({ top, cache, selects = () => true, also = [], 
   const candidates = new Set([
     ...unknown,
     ...names,
-    ...[...reach.keys].flatMap((key) => asks.pathsWith(key)),
+    ...askersOf(asks, reach.keys),
     ...filesUnder(view, settingsFolders(names)),
   ]);
   const files = [...unmerged].filter(selects).map((name) => unreadable(name, UNMERGED));

@@ -6,6 +6,9 @@ import { MOST_SEARCHES } from './listing.js';
 const ROW = '\0/';
 const field = (key: string) => key.replaceAll('\0', ' ');
 
+/** V8 keeps a whole source text alive for as long as a name that was cut from it. */
+const copied = (keys: Iterable<string>) => [...keys].map(field).join('\0').split('\0').filter(Boolean);
+
 export class KeyTable {
   /** The rows that have not been parsed, after a leading `\0`. */
   #text: string;
@@ -55,7 +58,7 @@ export class KeyTable {
   set(path: string, keys: Iterable<string>): readonly string[] {
     const before = this.keysOf(path);
     for (const key of before) this.#paths.get(key)?.delete(path);
-    this.#add(path, [...keys].map(field));
+    this.#add(path, copied(keys));
     this.#found.clear();
     return before;
   }

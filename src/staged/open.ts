@@ -7,6 +7,7 @@ import { isSwiftSource } from '../project/skipped.js';
 import { noKnowledge, recall, recallShapes, remember } from './cache.js';
 import type { KeyTable } from './key-table.js';
 import { listingOf } from './listing.js';
+import { askersOf } from './lookups.js';
 import { settingsFolders } from './reach.js';
 import { isSettings, StagedView } from './view.js';
 
@@ -55,7 +56,7 @@ export function openIndex(top: string, options: Options): OpenIndex {
   }
   const unknown = new Set([
     ...differing,
-    ...[...touched].flatMap((key) => asks.pathsWith(key)),
+    ...askersOf(asks, touched),
     ...filesUnder(view, settingsFolders(differing)),
   ]);
   const save = () => {
