@@ -64,7 +64,7 @@ fi
 [ -x "$node" ] || on_path node_in node || search node_in || refuse 'Node.js'
 
 # The second place is that of a package.json that is not at the top, with husky's folder beside it.
-package_at ./node_modules/flycode || package_at "${0%/*}/../node_modules/flycode" ||
+package_at ./node_modules/flycode || package_at "${0%/*}/../node_modules/flycode" || flycode_in ./node_modules/.bin ||
   { [ -n "$package" ] && package_at "$package"; } ||
   on_path flycode_in flycode || flycode_in "${node%/*}" || search flycode_in || refuse flycode
 

@@ -14,6 +14,9 @@ const cachedData = readCache(cache);
 const script = new Script(`(function (require, __filename) {${source}\n})`, { filename, cachedData });
 
 // At the end, the code includes the functions that were compiled on their first call.
-if (!cachedData || script.cachedDataRejected) process.once('exit', () => writeCache(cache, script.createCachedData()));
+if (!cachedData || script.cachedDataRejected)
+  process.once('exit', () => {
+    writeCache(cache, script.createCachedData());
+  });
 
 (script.runInThisContext() as (load: NodeJS.Require, file: string) => void)(require, filename);

@@ -1,6 +1,6 @@
 // The entry that installed hooks start. It leaves out yargs, which takes longer to load than a commit takes to check.
 import { FlycodeError } from '../errors.js';
-import { runToExit } from './exit.js';
+import { Exit, runToExit } from './exit.js';
 import { runHook } from './run/hook.js';
 
 void runToExit(async () => {
@@ -8,5 +8,8 @@ void runToExit(async () => {
   const unknown = options.find((option) => option !== '--fix');
   if (unknown !== undefined)
     throw new FlycodeError(`The hook takes only --fix. Remove \`${unknown}\` from its line in the pre-commit script.`);
-  process.exitCode = await runHook([], options.length > 0);
+  const fix = options.length > 0;
+  process.exitCode = await runHook([], { fix, notifies: true });
+  // Nothing has been printed, so nothing is left to wait for.
+  if (!fix && process.exitCode === Exit.clean) process.exit();
 });

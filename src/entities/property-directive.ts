@@ -12,7 +12,7 @@ const OTHER_WORDS = ['generate', 'nolog', 'super', 'zcode:', 'flycode:'];
 
 /** Curly quotes inside a straight-quoted string are text. The length does not change. */
 export const straightQuotes = (text: string) =>
-  text.replace(/"(?:[^"\\]|\\.)*"|[“”„]/g, (match) => (match.length > 1 ? match : '"'));
+  text.replace(/"(?:[^"\\]|\\.)*"|[\u201C\u201D\u201E]/g, (match) => (match.length > 1 ? match : '"'));
 
 /** Only `\"` and `\\` are escapes in a key; any other backslash is text. */
 export const unquote = (literal: string) => literal.slice(1, -1).replace(/\\(["\\])/g, '$1');

@@ -24,6 +24,14 @@ function readBatch(top: string, ids: readonly string[], blobs: Map<string, Buffe
   }
 }
 
+/** A partial clone fetches missing blobs one at a time for cat-file, and all at once for a diff. */
+export function prefetchStaged(top: string, patterns: readonly string[]): void {
+  if (!/^(?:remote\..*\.promisor|extensions\.partialclone)=/m.test(readGit(top, ['config', '--list']).toString()))
+    return;
+  const emptyTree = lineOf(readGit(top, ['hash-object', '-t', 'tree', '--stdin'], Buffer.alloc(0)));
+  readGit(top, ['diff', '--cached', '--shortstat', '--no-renames', emptyTree, '--', ...patterns]);
+}
+
 /** Stores blobs byte for byte and gives their ids. fast-import does it in one process, with no temporary files. */
 export async function writeBlobs(top: string, contents: readonly Buffer[]): Promise<string[]> {
   if (contents.length === 0) return [];

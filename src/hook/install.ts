@@ -15,11 +15,14 @@ export interface InstallOptions {
   readonly global?: boolean | undefined;
 }
 
+const hasCallIn = (folder: string) => hasCall(readScript(path.join(folder, 'pre-commit')));
+
+export const isInstalled = ({ hooks, husky }: Places) => hasCallIn(hooks) || (husky !== undefined && hasCallIn(husky));
+
 /** Installs the hook, and gives the lines that say what was done. */
 export function installHook(places: Places, options: InstallOptions): string[] {
   const { hooks, husky, huskyIsActive } = places;
-  const isInstalled = hasCall(readScript(path.join(hooks, 'pre-commit')));
-  const advice = isInstalled ? undefined : managerAdvice(places, options.fix ?? false);
+  const advice = hasCallIn(hooks) ? undefined : managerAdvice(places, options.fix ?? false);
   if (advice !== undefined) return [advice];
 
   // Where husky has not been set up yet, a plain hook guards commits until it takes over.

@@ -6,6 +6,8 @@ import { keptHook, restoreHook } from './kept-hook.js';
 import { belongsToRepository, recordFile, type Places } from './places.js';
 import { callsKeptHook, hasCall, isAllOurs, isLauncher, LAUNCHER, withoutCall } from './script.js';
 
+const HOOK_CACHES = /^(?:index|shape|code)-cache/;
+
 /** Takes the hook out of every place that an install may have put it, and gives the lines that say what was done. */
 export function uninstallHook(places: Places, global: boolean): string[] {
   const folders = [...new Set([places.hooks, places.husky ?? places.hooks, path.join(places.common, 'hooks')])];
@@ -16,8 +18,11 @@ export function uninstallHook(places: Places, global: boolean): string[] {
     );
   }
   const said = folders.filter((folder) => global || belongsToRepository(places, folder)).flatMap(uninstallFrom);
+  const own = path.dirname(recordFile(places));
   fs.rmSync(recordFile(places), { force: true });
-  removeIfEmpty(path.dirname(recordFile(places)));
+  for (const name of namesIn(own).filter((each) => HOOK_CACHES.test(each)))
+    fs.rmSync(path.join(own, name), { recursive: true });
+  removeIfEmpty(own);
   return said.length > 0 ? said : ['The hook is not installed here.'];
 }
 

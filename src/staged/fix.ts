@@ -6,6 +6,7 @@ import { withVariables } from '../git/git.js';
 import { indexAfterCommit, type Replacement, restage } from '../git/restage.js';
 import { FileError, replaceFile } from '../project/files.js';
 import { fileErrorFinding, settingsFinding, shownPath } from '../project/reviews.js';
+import { SETTINGS_NAME } from '../project/settings.js';
 import { requestOf, SettingsError } from '../project/settings-format.js';
 import { openAround } from '../project/work-tree.js';
 import { reviewFile } from '../rewrite/conflict.js';
@@ -60,7 +61,8 @@ export async function applyFixes(
 async function fixOnDisk(view: StagedView, names: readonly string[], request: Request): Promise<Finding[]> {
   const present = names.filter((name) => isPlainFile(view.absolute(name)));
   if (present.length === 0) return [];
-  const { project } = await openAround(view.absolute('.flycode.json'));
+  const { project } = await openAround(view.absolute(SETTINGS_NAME));
+  project.cache.save();
   // What a sparse checkout leaves out is still part of the project.
   const isLeftOut = (name: string) => view.listing.get(name)?.isSparse === true && !fs.existsSync(view.absolute(name));
   const world: World = {
@@ -88,7 +90,9 @@ async function fixOnDisk(view: StagedView, names: readonly string[], request: Re
     if (!('review' in result)) return void left.push(result);
     const file = view.absolute(name);
     left.push(...result.review.remaining.map((finding) => ({ ...finding, file: shownPath(file) })));
-    const failure = attempt(name, () => replaceFile(file, result.before, result.review.text));
+    const failure = attempt(name, () => {
+      replaceFile(file, result.before, result.review.text);
+    });
     if (failure) left.push(failure);
   });
   return left;

@@ -19,6 +19,8 @@ export interface Scope {
   readonly selects?: ((name: string) => boolean) | undefined;
   /** Files to judge whether or not they are staged. */
   readonly also?: readonly string[] | undefined;
+  /** Brings the cache up to date even where nothing is staged. */
+  readonly warms?: boolean;
   readonly progress?: Progress | undefined;
 }
 
@@ -50,10 +52,11 @@ const UNMERGED = new FileError(
   'it is still unmerged. Run `flycode regen`, resolve any other conflicts, and `git add` it',
 );
 
-export async function judgeIndex({ top, cache, selects = () => true, also = [], progress }: Scope): Promise<Judgement> {
+export async function judgeIndex(scope: Scope): Promise<Judgement> {
+  const { top, cache, selects = () => true, also = [], progress } = scope;
   const changes = stagedChanges(top).filter(matters);
   const names = [...changes.map(({ path }) => path), ...also];
-  if (names.length === 0) return { view: undefined, files: [], faults: [] };
+  if (names.length === 0 && !scope.warms) return { view: undefined, files: [], faults: [] };
   const { view, asks, unknown, save } = openIndex(top, { cache, progress, names, blobs: blobsBefore(changes) });
   const reach = new Reach(changes, {
     top,
@@ -88,7 +91,8 @@ export async function judgeIndex({ top, cache, selects = () => true, also = [], 
     ...filesUnder(view, settingsFolders(names)),
   ]);
   const files = [...unmerged].filter(selects).map((name) => unreadable(name, UNMERGED));
-  const faults = new Map(badSettings(view, changes).map((fault) => [fault.file, fault]));
+  const selected = changes.filter(({ path }) => selects(path));
+  const faults = new Map(badSettings(view, selected).map((fault) => [fault.file, fault]));
   const step = progress?.('Checking', candidates.size);
   view.each(candidates, judge, ({ asked = [], judged, fault }, name) => {
     if (unknown.has(name)) asks.set(name, asked);
@@ -106,19 +110,20 @@ export async function judgeIndex({ top, cache, selects = () => true, also = [], 
     files: files.filter(({ name }) => !filtered.has(name)).sort((a, b) => (a.name < b.name ? -1 : 1)),
     faults: [...faults.values()].sort((a, b) => (a.file < b.file ? -1 : 1)).map(settingsFinding),
   };
+}
 
-  function badSettings(staged: StagedView, among: readonly Change[]): SettingsError[] {
-    return among.flatMap(({ path: name, isFile }) => {
-      if (!isFile || !isSettings(name) || !selects(name)) return [];
-      try {
-        parseSettings(staged.absolute(name), staged.settingsText(name) ?? '');
-        return [];
-      } catch (error) {
-        if (error instanceof SettingsError) return [error];
-        throw error;
-      }
-    });
-  }
+/** Changed settings are read even where no Swift file goes by them yet. */
+function badSettings(view: StagedView, changes: readonly Change[]): SettingsError[] {
+  return changes.flatMap(({ path: name, isFile }) => {
+    if (!isFile || !isSettings(name)) return [];
+    try {
+      parseSettings(view.absolute(name), view.settingsText(name) ?? '');
+      return [];
+    } catch (error) {
+      if (error instanceof SettingsError) return [error];
+      throw error;
+    }
+  });
 }
 
 export function reportOf({ files, faults }: Judgement): Report {

@@ -5,74 +5,80 @@ import { MOST_SEARCHES } from './listing.js';
 // A row is `/path\0key\0key\0`. No key starts with a slash.
 const ROW = '\0/';
 const field = (key: string) => key.replaceAll('\0', ' ');
-
-/** V8 keeps a whole source text alive for as long as a name that was cut from it. */
-const copied = (keys: Iterable<string>) => [...keys].map(field).join('\0').split('\0').filter(Boolean);
+const split = (keys: string) => keys.split('\0').slice(0, -1);
 
 export class KeyTable {
   /** The rows that have not been parsed, after a leading `\0`. */
   #text: string;
-  readonly #keys = new Map<string, readonly string[]>();
-  readonly #paths = new Map<string, Set<string>>();
+  /** The other rows' keys, still joined: an array of them would keep alive the source that they were cut from. */
+  readonly #rows = new Map<string, string>();
+  /** Where the text has rows that were taken out. */
+  #taken: [start: number, end: number][] = [];
+  /** `#rows` the other way round, made when it is first asked for. */
+  #paths: Map<string, string[]> | undefined;
   readonly #found = new Map<string, readonly string[]>();
-  /** Where the text has rows that `#keys` has replaced. */
-  #replaced: [start: number, end: number][] = [];
   #searches = 0;
 
   constructor(text = '\0') {
     this.#text = text;
   }
 
-  #add(path: string, keys: readonly string[]): void {
-    this.#keys.set(path, keys);
-    for (const key of keys) this.#paths.set(key, (this.#paths.get(key) ?? new Set<string>()).add(path));
-  }
-
-  #search(wanted: string, from = 0): number {
-    return this.#text.indexOf(wanted, from);
-  }
-
-  #beforeSearch(): void {
-    if (++this.#searches !== MOST_SEARCHES) return;
-    for (const row of this.#text.slice(0, -1).split(ROW).slice(1)) {
-      const [path = '', ...keys] = row.split('\0');
-      if (!this.#keys.has(path)) this.#add(path, keys);
+  /** Counts a search of the text, and says whether there still is any. */
+  #maySearch(): boolean {
+    if (++this.#searches === MOST_SEARCHES) {
+      for (let start = this.#text.indexOf(ROW); start >= 0; start = this.#text.indexOf(ROW, start + 1))
+        this.#take(start);
+      [this.#text, this.#taken] = ['\0', []];
     }
-    [this.#text, this.#replaced] = ['\0', []];
+    return this.#text.length > 1;
   }
 
-  /** Moves a path's row, if it has one, out of the text. */
+  #pathAt(start: number): string {
+    return this.#text.slice(start + ROW.length, this.#text.indexOf('\0', start + 1));
+  }
+
+  #take(start: number): void {
+    const path = this.#pathAt(start);
+    if (this.#rows.has(path)) return;
+    const next = this.#text.indexOf(ROW, start + 1);
+    const end = next < 0 ? this.#text.length - 1 : next;
+    this.#taken.push([start, end]);
+    this.#rows.set(path, this.#text.slice(start + ROW.length + path.length + 1, end + 1));
+    this.#paths = undefined;
+  }
+
   keysOf(path: string): readonly string[] {
-    if (!this.#keys.has(path)) this.#beforeSearch();
-    const start = this.#keys.has(path) ? -1 : this.#search(`${ROW}${path}\0`);
-    if (start >= 0) {
-      const next = this.#search(ROW, start + 1);
-      const end = next < 0 ? this.#text.length - 1 : next;
-      this.#replaced.push([start, end]);
-      this.#add(path, this.#text.slice(start, end).split('\0').slice(2));
-    }
-    return this.#keys.get(path) ?? [];
+    const start = !this.#rows.has(path) && this.#maySearch() ? this.#text.indexOf(`${ROW}${path}\0`) : -1;
+    if (start >= 0) this.#take(start);
+    return split(this.#rows.get(path) ?? '');
   }
 
   /** Gives the keys that the path had. With no keys, forgets it. */
   set(path: string, keys: Iterable<string>): readonly string[] {
     const before = this.keysOf(path);
-    for (const key of before) this.#paths.get(key)?.delete(path);
-    this.#add(path, copied(keys));
+    this.#rows.set(path, [...keys, ''].map(field).join('\0'));
+    this.#paths = undefined;
     this.#found.clear();
     return before;
   }
 
+  #inRows(key: string): readonly string[] {
+    if (!this.#paths) {
+      const paths = (this.#paths = new Map<string, string[]>());
+      for (const [path, keys] of this.#rows)
+        for (const each of split(keys)) if (!paths.get(each)?.push(path)) paths.set(each, [path]);
+    }
+    return this.#paths.get(field(key)) ?? [];
+  }
+
   pathsWith(key: string): readonly string[] {
     const known = this.#found.get(key);
-    if (known) return known;
-    this.#beforeSearch();
-    const paths = [...(this.#paths.get(field(key)) ?? [])];
+    if (known || !this.#maySearch()) return known ?? this.#inRows(key);
+    const paths = [...this.#inRows(key)];
     const wanted = `\0${field(key)}\0`;
-    for (let at = this.#search(wanted); at >= 0; at = this.#search(wanted, at + 1)) {
-      const start = this.#text.lastIndexOf(ROW, at) + ROW.length;
-      const path = this.#text.slice(start, this.#search('\0', start));
-      if (!this.#keys.has(path)) paths.push(path);
+    for (let at = this.#text.indexOf(wanted); at >= 0; at = this.#text.indexOf(wanted, at + 1)) {
+      const path = this.#pathAt(this.#text.lastIndexOf(ROW, at));
+      if (!this.#rows.has(path)) paths.push(path);
     }
     this.#found.set(key, paths);
     return paths;
@@ -81,12 +87,12 @@ export class KeyTable {
   toString(): string {
     const parts = [];
     let at = 0;
-    for (const [start, end] of this.#replaced.toSorted(([a], [b]) => a - b)) {
+    for (const [start, end] of this.#taken.toSorted(([a], [b]) => a - b)) {
       parts.push(this.#text.slice(at, start));
       at = end;
     }
     parts.push(this.#text.slice(at));
-    for (const [path, keys] of this.#keys) if (keys.length > 0) parts.push(`/${path}\0${keys.join('\0')}\0`);
+    for (const [path, keys] of this.#rows) if (keys !== '') parts.push(`/${path}\0${keys}`);
     return parts.join('');
   }
 }

@@ -1,5 +1,6 @@
 // Opens the index, and brings what the cache knows of its files up to date.
 import path from 'node:path';
+import { prefetchStaged } from '../git/blobs.js';
 import { indexListing } from '../git/index-listing.js';
 import { SETTINGS_NAME, settingsFinder } from '../project/settings.js';
 import { SettingsError } from '../project/settings-format.js';
@@ -32,15 +33,19 @@ interface Options {
   readonly names?: readonly string[];
 }
 
+const PATTERNS = ['*.swift', `*${SETTINGS_NAME}`];
+const FEW_FETCHES = 3;
+
 export function openIndex(top: string, options: Options): OpenIndex {
   const above = settingsFinder()(path.dirname(top));
   const outer = above instanceof SettingsError ? above.message : JSON.stringify([top, above.folder, above.text]);
   const { listing: earlier, has, asks } = options.cache ? recall(top, outer) : noKnowledge();
   const saveShapes = options.cache ? recallShapes(top) : undefined;
-  const { listing, linked } = listingOf(top, indexListing(top, ['*.swift', `*${SETTINGS_NAME}`]));
+  const { listing, linked } = listingOf(top, indexListing(top, PATTERNS));
   const view = new StagedView(top, listing, has, linked);
 
   const differing = [...listing.differences(earlier)].filter((name) => isSwiftSource(name) || isSettings(name));
+  if (differing.filter((name) => listing.get(name)?.isSparse).length > FEW_FETCHES) prefetchStaged(top, PATTERNS);
   const idsOf = (names: readonly string[]) => names.flatMap((name) => listing.get(name)?.id ?? []);
   const names = [...new Set([...differing, ...(options.names ?? [])])];
   // What these files consulted last time, they will most likely consult again.
@@ -54,11 +59,7 @@ export function openIndex(top: string, options: Options): OpenIndex {
     for (const key of [...has.set(name, keys), ...keys]) touched.add(key);
     step?.();
   }
-  const unknown = new Set([
-    ...differing,
-    ...askersOf(asks, touched),
-    ...filesUnder(view, settingsFolders(differing)),
-  ]);
+  const unknown = new Set([...differing, ...askersOf(asks, touched), ...filesUnder(view, settingsFolders(differing))]);
   const save = () => {
     saveShapes?.();
     if (options.cache && differing.length > 0) remember(top, outer, { listing, has, asks });

@@ -5,14 +5,15 @@ import { readBlobs } from '../git/blobs.js';
 import { decodeSource, FileError } from '../project/files.js';
 import { type FoundSettings, readSettingsFromDisk, SETTINGS_NAME, settingsFinder } from '../project/settings.js';
 import { SettingsError } from '../project/settings-format.js';
-import { isExcluded, isSwiftSource } from '../project/skipped.js';
+import { isExcluded, isSwiftSource, SKIPPED_FOLDERS } from '../project/skipped.js';
 import type { KeyTable } from './key-table.js';
 import type { Listing } from './listing.js';
 
 /** Outlines take many times the room of their text, so only this much text is kept parsed. */
 const KEPT_TEXT = 1_000_000;
 
-export const isSettings = (name: string) => name === SETTINGS_NAME || name.endsWith(`/${SETTINGS_NAME}`);
+export const isSettings = (name: string) =>
+  path.posix.basename(name) === SETTINGS_NAME && !name.split('/').some((part) => SKIPPED_FOLDERS.has(part));
 
 export function parseBlob(name: string, bytes: Buffer): SourceFile | FileError {
   try {

@@ -79,6 +79,12 @@ for (const args of [
   });
 }
 
+test('a commit from a subfolder is judged whole, and the remedy says where to run it', (t) => {
+  const repo = hooked(t, { 'App/Person.swift': model('Person'), 'Kit/Shop.swift': model('Shop') });
+  repo.stageProperty('App/Person.swift');
+  assertBlocked(t, repo, /--staged` at the top/, () => repo.git('-C', 'Kit', 'commit', '-m', 'x'));
+});
+
 test('the first commit', (t) => {
   const repo = withCommits(t, repository(t, { 'Person.swift': model('Person') }));
   must(repo.flycode('hook', 'install'));
@@ -200,8 +206,12 @@ test('a cache that is warm, damaged or absent gives the same report', (t) => {
   t.is(repo.commit().output, output);
   const caches = fs.readdirSync(repo.at('.git/flycode')).filter((name) => name !== 'hook-paths');
   t.not(caches.length, 0);
-  for (const damage of [(text) => text.slice(0, text.length / 2), (text) => text.replaceAll('Base', 'Bass')]) {
-    for (const name of caches) repo.write(`.git/flycode/${name}`, damage(repo.read(`.git/flycode/${name}`)));
+  const rewrite = (change) => (file) => fs.writeFileSync(file, change(fs.readFileSync(file, 'latin1')), 'latin1');
+  const remove = (file) => fs.rmSync(file, { force: true });
+  const block = (file) => [remove(file), fs.mkdirSync(file)];
+  const [cut, alter] = [(text) => text.slice(0, text.length / 2), (text) => text.replace(/Base|type/g, 'Bass')];
+  for (const damage of [rewrite(cut), rewrite(alter), remove, block]) {
+    for (const name of caches) damage(repo.at(`.git/flycode/${name}`));
     t.is(repo.commit().output, output);
   }
   t.is(repo.flycode('check', '--staged', '--no-cache').stdout, repo.flycode('check', '--staged').stdout);

@@ -121,6 +121,20 @@ test('a sparse checkout: a superclass outside it is known, on disk too', (t) => 
   t.is(repo.status(), '');
 });
 
+test('a sparse partial clone fetches the blobs that it lacks in one go', (t) => {
+  const others = Object.fromEntries([...'ABCDEF'].map((name) => [`Out/${name}.swift`, model(name)]));
+  const origin = generated(t, { ...others, 'Out/Base.swift': BASE, 'Child.swift': CHILD });
+  origin.git('config', 'uploadpack.allowFilter', 'true');
+  const repo = withCommits(t, folder(t));
+  must(repo.git('clone', '--filter=blob:none', '--sparse', `file://${origin.dir}`, '.'));
+  const packs = () => fs.readdirSync(repo.at('.git/objects/pack')).filter((name) => name.endsWith('.pack')).length;
+  const before = packs();
+  must(repo.flycode('hook', 'install'));
+  repo.write('Child.swift', `// A remark\n${repo.read('Child.swift')}`);
+  assertCommits(t, repo.commit('-a'));
+  t.is(packs(), before + 1);
+});
+
 test('assume-unchanged survives a fix', (t) => {
   const repo = fixing(t);
   repo.stageProperty('Person.swift');

@@ -12,10 +12,8 @@ const install = command({
       .example('$0 hook install', 'Block commits with stale generated code')
       .example('$0 hook install --fix', 'Regenerate it instead'),
   handler: async (options) => {
-    const { findPlaces } = await import('../../hook/places.js');
-    const { installHook } = await import('../../hook/install.js');
-    const places = await findPlaces('`flycode hook install`');
-    console.log(installHook(places, { fix: options.fix ?? false, global: options.global }).join('\n'));
+    const { runInstall } = await import('../run/install.js');
+    await runInstall('`flycode hook install`', { fix: options.fix ?? false, global: options.global });
   },
 });
 
@@ -40,7 +38,9 @@ const run = command({
       .example('$0 hook run', 'Fail if the next commit has stale generated code'),
   handler: async (options) => {
     const { runHook } = await import('../run/hook.js');
-    process.exitCode = await runHook(pathsOf(options), options.fix ?? false);
+    // Git names the index to its commit hooks. Without that, a person or a CI job is running this, and no commit.
+    const notifies = process.env.GIT_INDEX_FILE !== undefined;
+    process.exitCode = await runHook(pathsOf(options), { fix: options.fix ?? false, notifies });
   },
 });
 

@@ -10,8 +10,15 @@ import { Exit, statusOf } from '../exit.js';
 import { progress, say } from '../progress.js';
 import { stagedText } from './staged-text.js';
 
+interface HookOptions {
+  readonly fix: boolean;
+  /** Whether a refusal may raise a desktop notification. */
+  readonly notifies: boolean;
+}
+
 /** `files` are judged as the index has them, whether or not they are staged. */
-export async function runHook(files: readonly string[], fix: boolean): Promise<number> {
+export async function runHook(files: readonly string[], { fix, notifies }: HookOptions): Promise<number> {
+  const notify = notifies ? notifyWithoutTerminal : () => undefined;
   const left: Finding[] = [];
   try {
     const status = await guard(files, fix, left);
@@ -21,11 +28,6 @@ export async function runHook(files: readonly string[], fix: boolean): Promise<n
     notify(errorMessage(error));
     throw error;
   }
-}
-
-/** Git names the index to its commit hooks. Without that, a person or a CI job is running this, and no commit. */
-function notify(message: string): void {
-  if (process.env.GIT_INDEX_FILE !== undefined) notifyWithoutTerminal(message);
 }
 
 async function guard(files: readonly string[], fix: boolean, left: Finding[]): Promise<number> {
@@ -38,7 +40,7 @@ async function guard(files: readonly string[], fix: boolean, left: Finding[]): P
     const { fixJudged } = await import('./fix-staged.js');
     return fixJudged(judgement, {}, (finding) => left.push(finding));
   }
-  if (manager) say(`Nothing was regenerated, because ${manager} has set unstaged work aside.`);
+  if (manager) say(`Nothing was regenerated, because ${manager} sets unstaged work aside during a commit.`);
   process.stdout.write(stagedText(report));
   left.push(...report.findings.slice(0, 1));
   return statusOf(report.findings);

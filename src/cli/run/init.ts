@@ -1,6 +1,4 @@
 import path from 'node:path';
-import { installHook } from '../../hook/install.js';
-import { findPlaces } from '../../hook/places.js';
 import { managedCount, reviewAll, shownPath } from '../../project/reviews.js';
 import { rootOf } from '../../project/listing.js';
 import { hasRuntime, RUNTIME_NAME, writeRuntime } from '../../project/runtime.js';
@@ -8,6 +6,7 @@ import { printable } from '../../report/text.js';
 import { counted } from '../../spelling.js';
 import { say } from '../progress.js';
 import { select } from '../select.js';
+import { runInstall } from './install.js';
 
 async function survey() {
   const root = rootOf(process.cwd());
@@ -41,7 +40,7 @@ function nextStep({ types, findings }: { types: number; findings: number }): str
 /** Where the hook cannot be installed, the rest is still done, and the reason is thrown at the end. */
 export async function runInit(fix: boolean | undefined): Promise<void> {
   try {
-    for (const line of installHook(await findPlaces('The hook'), { fix })) say(line);
+    await runInstall('The hook', { fix });
   } finally {
     const found = await survey();
     if (found.runtime !== undefined) say(printable(writeRuntime(shownPath(found.runtime))));

@@ -6,11 +6,16 @@ import { findingText, remedyOf, textReport } from '../../report/text.js';
 export function stagedText(report: Report): string {
   const remedy = remedyOf(report.findings);
   if (report.findings.length === 0) return textReport(report);
+  // Git runs a hook at the top, and says in this variable where the person is.
+  const where = process.env.GIT_PREFIX ? ' at the top of the repository' : '';
   const advice = indexIsTemporary()
     ? [
-        `Run \`${remedy}\`, and commit again with what it changes.`,
-        'If it changes nothing, the commit lacks a file that the code was generated with, such as a new superclass.',
+        `Run \`${remedy}\`${where}, and commit again with what it changes.`,
+        'If it changes nothing, add to the commit the superclass or settings that the code was generated with.',
       ]
-    : ['Run `flycode regen --staged`, which mends both the index and the files, and commit again.'];
+    : [
+        `Run \`flycode regen --staged\`${where}, and commit again.`,
+        'If you have regenerated already, `git add` the result, with any new superclass or settings.',
+      ];
   return `${[...report.findings.map(findingText), ...(remedy ? advice : [])].join('\n')}\n`;
 }

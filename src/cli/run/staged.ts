@@ -31,7 +31,7 @@ export async function runRegenStaged(paths: readonly string[], options: RegenArg
   if (manager) {
     process.stdout.write(stagedText(reportOf(judgement)));
     throw new FlycodeError(
-      `${manager} has set unstaged work aside, and could not put it back on a changed index. ` +
+      `${manager} sets unstaged work aside during a commit, and could not put it back on a changed index. ` +
         'Nothing was regenerated: run the command yourself, outside the commit.',
     );
   }

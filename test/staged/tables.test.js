@@ -1,0 +1,51 @@
+// The two structures that are searched as text, against plain maps.
+import test from 'ava';
+import fc from 'fast-check';
+import { KeyTable } from '#src/staged/key-table';
+import { Listing } from '#src/staged/listing';
+
+const path = fc.constantFrom(
+  'A.swift',
+  'x/A.swift',
+  'x\tA.swift',
+  'd:A',
+  'a\nb.swift',
+  'é.swift',
+  '😀',
+  '\uFF21',
+  'x/',
+);
+const key = fc.constantFrom('d:A', 'd:A.B', 'd:AB', 'e:A', 'i:a/b', 'a:é');
+
+test('a key table answers as a map would, however often it is saved and read back', (t) => {
+  const step = fc.record({ path, keys: fc.uniqueArray(key), asked: key, saves: fc.nat(30).map((n) => n === 0) });
+  const property = fc.property(fc.array(step, { maxLength: 150, size: 'max' }), (steps) => {
+    const model = new Map();
+    let table = new KeyTable();
+    for (const { path: name, keys, asked, saves } of steps) {
+      t.deepEqual(table.set(name, keys), model.get(name) ?? []);
+      model.set(name, keys);
+      if (saves) table = new KeyTable(table.toString());
+      const expected = [...model.keys()].filter((each) => model.get(each).includes(asked));
+      t.deepEqual(table.pathsWith(asked).toSorted(), expected.sort());
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});
+
+test('a listing finds each path, and misses no difference from another', (t) => {
+  const index = fc.array(fc.tuple(path, fc.constantFrom('aa', 'bb'))).map((entries) => new Map(entries));
+  const listed = (entries) => {
+    const names = [...entries.keys()].sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+    return new Listing(names.map((name) => `H 100644 ${entries.get(name)} 0\t${name}\0`).join(''));
+  };
+  const property = fc.property(index, index, (one, other) => {
+    const found = listed(one).differences(listed(other));
+    for (const name of [...one.keys(), ...other.keys()]) {
+      t.is(listed(one).get(name)?.id, one.get(name));
+      // Outside ASCII, git's order is not JavaScript's, which may cost a needless look at a file.
+      if (one.get(name) !== other.get(name) || name < '\x80') t.is(found.has(name), one.get(name) !== other.get(name));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
