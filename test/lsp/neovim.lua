@@ -20,14 +20,14 @@ local function session()
   vim.cmd('edit Person.swift')
   await('the server', function() return next(vim.lsp.buf_get_clients(0)) ~= nil end)
 
-  keys('gg/let name<CR>o/* 🎉 */ ;;v.String?/email<C-j><Esc>')
+  keys('gg/let name<CR>o/* 🎉 */ ;;v.String?/email<C-j> // next<Esc>')
   seen.completed = vim.api.nvim_get_current_line()
   await('a diagnostic', function() return (vim.diagnostic.get(0)[1] or {}).code == 'stale' end)
   seen.drift = vim.diagnostic.get(0)[1].message
   act('gA', 'Regenerate Person')
   await('no diagnostic', function() return #vim.diagnostic.get(0) == 0 end)
 
-  keys('gg/var email<CR>A //! "😀" custon<Esc>')
+  keys('gg/var email<CR>0f?lC //! "😀" custon<Esc>')
   await('an error', function() return (vim.diagnostic.get(0)[1] or {}).code == 'error' end)
   local error = vim.diagnostic.get(0)[1]
   seen.underlined = vim.api.nvim_get_current_line():sub(error.col + 1, error.end_col)

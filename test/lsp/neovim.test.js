@@ -23,7 +23,7 @@ testWith('nvim')('Neovim, set up as the manual says, completes, fixes, generates
 
   const seen = JSON.parse(repo.read('seen.json'));
   t.is(seen.fault, undefined, output);
-  t.is(seen.completed, '    /* 🎉 */ var email: String?');
+  t.is(seen.completed, '    /* 🎉 */ var email: String? // next');
   t.regex(seen.drift, /^Person is stale: `email`/);
   t.is(seen.underlined, 'custon');
   t.regex(repo.read('Person.swift'), /dict\["Email"\][^]*init\(x: Int\)[^]*UIView\.animate.*\n {8}print\(1\)/);
