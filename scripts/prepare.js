@@ -10,4 +10,5 @@ if (!existsSync('node_modules/esbuild')) {
 }
 run('scripts/build.js');
 run('node_modules/typescript/bin/tsc', '--project', 'tsconfig.types.json');
-if (existsSync('.git') && existsSync('node_modules/husky')) run('node_modules/husky/bin.js');
+// pre-commit builds flycode during someone's commit, where GIT_DIR would lead husky to change that repository's hooks.
+if (!process.env.GIT_DIR && existsSync('.git') && existsSync('node_modules/husky')) run('node_modules/husky/bin.js');

@@ -36,6 +36,9 @@ interface Options {
 const PATTERNS = ['*.swift', `*${SETTINGS_NAME}`];
 const FEW_FETCHES = 3;
 
+/** Reviewing one file again costs about as much as saving the cache of this much listing, or a thousand files. */
+const LISTING_PER_REVIEW = 80_000;
+
 export function openIndex(top: string, options: Options): OpenIndex {
   const above = settingsFinder()(path.dirname(top));
   const outer = above instanceof SettingsError ? above.message : JSON.stringify([top, above.folder, above.text]);
@@ -62,7 +65,8 @@ export function openIndex(top: string, options: Options): OpenIndex {
   const unknown = new Set([...differing, ...askersOf(asks, touched), ...filesUnder(view, settingsFolders(differing))]);
   const save = () => {
     saveShapes?.();
-    if (options.cache && differing.length > 0) remember(top, outer, { listing, has, asks });
+    const isWorthIt = earlier.text === '' || unknown.size * LISTING_PER_REVIEW > listing.text.length;
+    if (options.cache && differing.length > 0 && isWorthIt) remember(top, outer, { listing, has, asks });
   };
   return { view, asks, unknown, save };
 }
