@@ -3,6 +3,15 @@ import { type Access, isAccess, narrowest } from '../entities/access.js';
 import { plainComment } from '../entities/markers.js';
 import { bare, type Token, tokenize } from '../swift/tokens.js';
 
+/** A multi-line string less the indentation of its closing quotes, which is no part of its text. */
+function dedented(text: string): string {
+  const lines = text.split(/\r\n?|\n/);
+  const indent = /^[ \t]*/.exec(lines.at(-1) ?? '')?.[0].length ?? 0;
+  return lines.map((line, index) => (index > 0 ? line.slice(indent) : line).trimEnd()).join('\n');
+}
+
+export const isComment = (word: string) => word.startsWith('//') || word.startsWith('/*');
+
 function spelling({ kind, text }: Token): string {
   switch (kind) {
     case 'word':
@@ -14,7 +23,7 @@ function spelling({ kind, text }: Token): string {
     case 'clause':
       return text.replace(/\s+/g, '');
     case 'string':
-      return text.includes('"""') ? text.replace(/[ \t]*[\r\n]\s*/g, '\n') : text;
+      return text.includes('"""') ? dedented(text) : text;
     default:
       return text;
   }
@@ -22,12 +31,18 @@ function spelling({ kind, text }: Token): string {
 
 const CLOSERS = new Set([')', ']', '>']);
 
+function wordAfter(words: readonly string[], at: number): string {
+  let next = at + 1;
+  while (isComment(words[next] ?? '')) next += 1;
+  return words[next] ?? '';
+}
+
 function withoutOptionalWords(words: readonly string[]): string[] {
   const kept: string[] = [];
   let inPattern = false;
   for (let at = 0, word; (word = words[at]) !== undefined; at += 1) {
     const next = words[at + 1];
-    const isMember = words[at - 1] === '.';
+    const isMember = words[at - 1] === '.' && words[at - 2] !== 'self';
     switch (isMember && word !== 'init' ? '' : word) {
       case 'return':
       case 'any':
@@ -41,7 +56,7 @@ function withoutOptionalWords(words: readonly string[]): string[] {
         at += 1;
         continue;
       case ',':
-        if (CLOSERS.has(next ?? '')) continue;
+        if (CLOSERS.has(wordAfter(words, at))) continue;
         break;
       case 'case':
       case ':':

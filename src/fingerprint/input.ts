@@ -1,7 +1,7 @@
 // The v1 input fingerprint. What it covers, and how that is spelled, cannot change within v1.
 import type { Entity, GeneratorName, InitParameter, Property } from '../entities/entity.js';
 import type { Condition } from '../swift/outline.js';
-import { canonical } from './canonical.js';
+import { canonical, canonicalWords, isComment } from './canonical.js';
 import { fingerprint } from './hash.js';
 
 const conditionFacts = (conditions: readonly Condition[]) =>
@@ -10,7 +10,10 @@ const conditionFacts = (conditions: readonly Condition[]) =>
 /** Formatters trade `x: T = T()` for `x: T = .init()`, and `T.zero` for `.zero`. */
 function valueFacts(value: string | undefined, type = ''): string | null {
   if (value === undefined) return null;
-  const [words, name] = [canonical(value), canonical(type.replace(/[?!]$/, ''))];
+  const words = canonicalWords(value)
+    .filter((word) => !isComment(word))
+    .join(' ');
+  const name = canonical(type.replace(/[?!]$/, ''));
   if (words.startsWith(`${name} (`)) return `. init${words.slice(name.length)}`;
   return words.startsWith(`${name} .`) ? words.slice(name.length + 1) : words;
 }

@@ -1,5 +1,6 @@
 import type { Entity, Property } from '../entities/entity.js';
 import { typeOf } from '../entities/initializer.js';
+import { tokenize } from '../swift/tokens.js';
 import { placeEnding } from './custom-code.js';
 import { dictionaryMethod, LONGEST_CHAIN, lookUp, store, type Written, written } from './dictionary.js';
 import type { CustomCode, Generator, Lines, Member } from './generator.js';
@@ -73,15 +74,22 @@ function failure({ name, options }: Entity, property: Property): Lines {
   return [`LogError(.assertionFailure, .${identifier(options.owner)}, ${message})`, `assertionFailure(${advice})`];
 }
 
+/** After `??`, a default of a subclass would decide which class is read, and arithmetic can take minutes to compile. */
+function canEndChain(property: Property, fallback: string): boolean {
+  const { wrapped, base, polymorphic } = typeOf(property);
+  const { custom, paths } = property.directive;
+  const isOwnType = /^(?:\[:?\]$|\.)/.test(fallback) || fallback.startsWith(`${wrapped}(`);
+  if (custom || base === 'Any') return true;
+  if (polymorphic && !isOwnType) return false;
+  const keys = paths?.length ?? 1;
+  return keys === 1 || (keys <= LONGEST_CHAIN && !tokenize(fallback).slice(1).some(({ text }) => /^[-+*/]$/.test(text)));
+}
+
 function read(entity: Entity, property: Property): Lines {
-  const { optional, wrapped, base, polymorphic } = typeOf(property);
+  const { optional, wrapped } = typeOf(property);
   const [target, value, fallback] = [reference(property), lookUp(entity, property), fallbackOf(property)];
   if (fallback !== undefined) {
-    // A default of a subclass would otherwise decide which class is read.
-    const isOwnType = /^(?:\[:?\]$|\.)/.test(fallback) || fallback.startsWith(`${wrapped}(`);
-    const isTyped = !polymorphic || isOwnType || base === 'Any' || property.directive.custom === true;
-    if (isTyped && (property.directive.paths?.length ?? 1) <= LONGEST_CHAIN)
-      return [`${target} = ${value} ?? ${operand(fallback)}`];
+    if (canEndChain(property, fallback)) return [`${target} = ${value} ?? ${operand(fallback)}`];
     return ifElse(`let v: ${wrapped} = ${value}`, [`${target} = v`], [`${target} = ${fallback}`]);
   }
   if (optional) return [`${target} = ${value}`];
