@@ -81,7 +81,11 @@ export interface InitInput {
 export function planInit(profiles: Profiles, { profile, properties, memberwise, superPlan }: InitInput): InitPlan {
   const { type, superclass } = profile;
   const isClass = type.declaration.keyword === 'class';
-  const taken = properties.filter((each) => !isConstant(each) && (memberwise ? !isClass : !isIgnored(each)));
+  // Of the compiler's two initializers, `init()` is then the only one that other code can call.
+  const onlyPlain =
+    isClass ||
+    (!properties.some(needsValue) && properties.some((each) => each.access === 'private' && !isConstant(each)));
+  const taken = properties.filter((each) => !isConstant(each) && (memberwise ? !onlyPlain : !isIgnored(each)));
   // A class cannot say `Self` in a parameter's default.
   const withoutSelf = (code: string) =>
     withNames(code, (name) => (name === 'Self' ? type.declaration.name : undefined));

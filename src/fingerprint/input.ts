@@ -24,7 +24,7 @@ function propertyFacts({ name, type, mutable, initial, wrapper, conditions, dire
     name,
     type && [
       canonical(type.text),
-      type.optional,
+      type.optional && canonical(type.wrapped),
       /^(?:String|Date|Any|Int|Bool|Double|CGFloat|URL|function)$/.test(type.base) ? type.base : '',
       fallback !== undefined && type.polymorphic,
     ],

@@ -15,7 +15,7 @@ const SHAPES = [
   String.raw`ifletv=.+\.decode\(with:aDecoder,fromKey:""\).*|\[?${NAME}[?\]]?\.encode\(with:aCoder,forKey:""\)`,
   String.raw`(?:(?:\}else)?ifletv|${NAME})=(?:\w+\((?:timeIntervalSince1970:)?)*\(?(?:container[,.]|v\.decode\().*|if(?:letv=nested\(|container\.contains\().*\{|(?:let|var)?\w+=(?:de|en)coder\.container\(.*`,
   String.raw`(?:(?:${NAME}C|c)ontainer\d*|payload)\.encode\w*\(.*,forKey:\.${NAME}\)|(?:let|var)${NAME}=${NAME}\.nestedContainer\(.*`,
-  String.raw`func(?:nested|nonEmpty|fromMilliseconds)\(.*|guardletparent.*|parent\.nested.*|throwDecodingError.*`,
+  String.raw`func(?:nested|nonEmpty|unlessEmpty|fromMilliseconds)\(.*|\(try\?parent.*|guardletparent.*|parent\.nested.*|throwDecodingError.*`,
   String.raw`case${NAME}(?:="")?|case(?:""|\..*):|self=\..*|switch.*\{`,
   String.raw`typealiasTypeOf.*|let(?:aCopy|(?:un)?archiver)=.*|unarchiver\.requiresSecureCoding=false|encode\(with:archiver\)`,
   String.raw`publicvar${NAME}:.*\{|.*\(forKey:""\).*|set\(newValue.*`,

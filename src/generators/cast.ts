@@ -82,7 +82,13 @@ function canEndChain(property: Property, fallback: string): boolean {
   if (custom || base === 'Any') return true;
   if (polymorphic && !isOwnType) return false;
   const keys = paths?.length ?? 1;
-  return keys === 1 || (keys <= LONGEST_CHAIN && !tokenize(fallback).slice(1).some(({ text }) => /^[-+*/]$/.test(text)));
+  return (
+    keys === 1 ||
+    (keys <= LONGEST_CHAIN &&
+      !tokenize(fallback)
+        .slice(1)
+        .some(({ text }) => /^[-+*/]$/.test(text)))
+  );
 }
 
 function read(entity: Entity, property: Property): Lines {

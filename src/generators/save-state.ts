@@ -29,3 +29,7 @@ export const SAVE_STATE: readonly string[] = [
   '// Return if we should save state on this controller (can change during controller lifetime)',
   'open override var shouldSaveState: Bool { true }',
 ];
+
+/** `open` draws a warning in a final class. */
+export const saveStateIn = (modifiers: readonly string[]) =>
+  modifiers.includes('final') ? SAVE_STATE.map((line) => line.replace(/\bopen\b/, 'public')) : SAVE_STATE;

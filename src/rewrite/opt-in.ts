@@ -6,7 +6,7 @@ import { GENERATOR_NAMES, type GeneratorName } from '../entities/entity.js';
 import { type Located, type SourceFile, sourceFile, type World } from '../entities/world.js';
 import { FlycodeError } from '../errors.js';
 import { GENERATORS } from '../generators/index.js';
-import { SAVE_STATE } from '../generators/save-state.js';
+import { SAVE_STATE, saveStateIn } from '../generators/save-state.js';
 import { nearest, quoted } from '../spelling.js';
 import { locator } from '../swift/lines.js';
 import { reviewFile } from './conflict.js';
@@ -123,7 +123,7 @@ function targetsOf(
 
 function saveState(type: Located) {
   if (type.declaration.members.some(({ name }) => name === 'saveState')) return [];
-  const lines = SAVE_STATE.slice(
+  const lines = saveStateIn(type.declaration.modifiers).slice(
     type.declaration.members.some(({ name }) => name === 'CodingKeys') ? SAVE_STATE.indexOf('') + 1 : 0,
   );
   return atEndOf(type, [onNewLines(lines, layoutOf(type.file, type.declaration)).trimStart()]);

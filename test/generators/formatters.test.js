@@ -37,7 +37,10 @@ function assertFresh(t, text, { name, settings }) {
 
 /** A formatted type must still be told stale from edited: only the first may be rewritten. */
 function assertStillFollowed(t, text, { name, settings }) {
-  const grown = text.replace(/^( *)\/\/ flycode fingerprint = v1 (?!defaults|outlets)/gm, (stamp, indent, at) => `${indent}var added${at}: Int?\n${stamp}`);
+  const grown = text.replace(
+    /^( *)\/\/ flycode fingerprint = v1 (?!defaults|outlets)/gm,
+    (stamp, indent, at) => `${indent}var added${at}: Int?\n${stamp}`,
+  );
   const { text: regenerated, findings } = regenerate(grown, { settings });
   t.deepEqual(findings, [], name);
   t.deepEqual(check(regenerated, { settings }), [], name);
@@ -47,7 +50,8 @@ const EDITS = {
   'a new statement': (body) => `print(1)\n${body}`,
   'a new comment': (body) => `// Why?\n${body}`,
   'another key': (body) => body.replace(/"(?=\w+")|(?<=forKey: \.)/, '$&x'),
-  'a deleted statement': (body) => body.replace(/^ *(?:try |case |self\.\w+ = |dict\[|assert\()[^{\n]*[^(,{:\n]\n(?! *[.?])/m, ''),
+  'a deleted statement': (body) =>
+    body.replace(/^ *(?:try |case |self\.\w+ = |dict\[|assert\()[^{\n]*[^(,{:\n]\n(?! *[.?])/m, ''),
   'a silenced error': (body) => body.replace('try ', 'try? '),
 };
 
@@ -57,7 +61,11 @@ function assertEditsShow(t, text, { name, settings }) {
       if (edit(body) === body) continue;
       const edited = text.slice(0, start) + edit(body) + text.slice(start + body.length);
       const { text: left, findings } = regenerate(edited, { settings });
-      t.deepEqual([findings.map(({ verdict }) => verdict), left === edited], [['edited'], true], `${name}, ${what}:\n${edit(body)}`);
+      t.deepEqual(
+        [findings.map(({ verdict }) => verdict), left === edited],
+        [['edited'], true],
+        `${name}, ${what}:\n${edit(body)}`,
+      );
     }
   }
 }
@@ -100,5 +108,8 @@ test('a real edit of any generated member is edited, and left alone', (t) => {
 test('every generated line has a known shape, but for the bare assignment of a default', (t) => {
   const bodies = fixtures.flatMap(({ after }) => generatedBodies(after).map(({ body }) => body));
   const lines = bodies.flatMap((body) => body.replace(/(?<=\} else \{\n) *\w+ = (?!try ).*/g, '').split('\n'));
-  t.deepEqual([...new Set(lines.map((line) => line.trim()))].filter((line) => !isStockLine(line)), []);
+  t.deepEqual(
+    [...new Set(lines.map((line) => line.trim()))].filter((line) => !isStockLine(line)),
+    [],
+  );
 });

@@ -38,6 +38,10 @@ const HELPERS: Readonly<Record<string, Lines>> = {
     ],
   ),
   nonEmpty: ['func nonEmpty(_ text: String?) -> String? { text?.isEmpty == false ? text : nil }'],
+  unlessEmpty: block(
+    'func unlessEmpty(_ parent: KeyedDecodingContainer<CodingKeys>?, _ key: CodingKeys) -> KeyedDecodingContainer<CodingKeys>?',
+    ['(try? parent?.decode(String.self, forKey: key)) == "" ? nil : parent'],
+  ),
   fromMilliseconds: ['func fromMilliseconds(_ count: Double) -> Date { Date(timeIntervalSince1970: count / 1000) }'],
 };
 
@@ -46,6 +50,7 @@ function swiftReader({ options }: Entity, property: Property, helper: Helper): R
   const { unit } = property.directive;
   const type = `${unit ? 'Double' : wrapped}.self`;
   const refusesEmpty = base === 'String' && options.emptyIsNil === true;
+  const skipsEmpty = base !== 'String' && options.emptyIsNil === true;
   return {
     refusesEmpty,
     required(path) {
@@ -54,7 +59,9 @@ function swiftReader({ options }: Entity, property: Property, helper: Helper): R
       return unit ? `${helper('fromMilliseconds')}(${value})` : value;
     },
     optional(path) {
-      const value = `${optionalParentOf(path, helper)}${path.length > 1 ? '?' : ''}.decodeIfPresent(${type}, ${keyOf(path)})`;
+      const parent = optionalParentOf(path, helper);
+      const holder = skipsEmpty ? `${helper('unlessEmpty')}(${parent}, .${path.at(-1) ?? ''})` : parent;
+      const value = `${holder}${holder === 'container' ? '' : '?'}.decodeIfPresent(${type}, ${keyOf(path)})`;
       if (unit)
         return `${value}.map(${unit === 'sec' ? 'Date.init(timeIntervalSince1970:)' : helper('fromMilliseconds')})`;
       return refusesEmpty ? `${helper('nonEmpty')}(${value})` : value;

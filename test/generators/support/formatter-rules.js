@@ -6,12 +6,16 @@ export const RULES = {
   docComments: replace(/^( *)\/\/ ?(?=(?:!|Add custom).*\n *(?:\w+ )*(?:let|var|case|class|struct|enum) )/gm, '$1/// '),
   assertionFailures: replace(/assert\(false, /g, 'assertionFailure('),
   blankLinesAroundMark: replace(/^\/\/ MARK.*\n/gm, '\n$&\n'),
-  'extensionAccessControl, on the extension': replace(/^extension \w+ \{\n(?: +(?:@objc )?public .*\n)[^]*?^\}/gm, (extension) =>
-    `public ${extension.replace(/^( {4}(?:@objc )?)public /gm, '$1')}`,
+  'extensionAccessControl, on the extension': replace(
+    /^extension \w+ \{\n(?: +(?:@objc )?public .*\n)[^]*?^\}/gm,
+    (extension) => `public ${extension.replace(/^( {4}(?:@objc )?)public /gm, '$1')}`,
   ),
   hoistTry: replace(/= nilEmpty\(try /g, '= try nilEmpty('),
   'hoistTry, inward': replace(/self = try (\.\w+\((?:\w+: )?)/g, 'self = $1try '),
-  'hoistPatternLet, inline': replace(/case let (\.\S+?)\((.*)\):/g, (_, name, values) => `case ${name}(${values.replace(/value/g, 'let value')}):`),
+  'hoistPatternLet, inline': replace(
+    /case let (\.\S+?)\((.*)\):/g,
+    (_, name, values) => `case ${name}(${values.replace(/value/g, 'let value')}):`,
+  ),
   indent: (text) => text.replace(/^(?: {4})+/gm, (spaces) => ' '.repeat(spaces.length / 2)),
   modifierOrder: replace(/\b(public|open) (override|required)\b/g, '$2 $1'),
   numberFormatting: replace(/\b1000\b/g, '1_000'),
@@ -30,7 +34,10 @@ export const RULES = {
   trailing_comma: replace(/,(?=(?: \/\/.*)?\n *\])/g, ''),
   'trailingCommas, in calls': replace(/(?<=init\(.*)\) \{ \/\/ Generated Init/g, ',\n) { // Generated Init'),
   'typeSugar, syntactic_sugar': (text) => text.replace(/\bArray<(\w+)>/g, '[$1]').replace(/\bOptional<(\w+)>/g, '$1?'),
-  unusedArguments: replace(/\(with zone:|(?<=\(from) decoder(?=: Decoder\) throws \{ \/\/ Generated\n *\/\/)/g, (used) => used.replace(/\w+(?=:?$)/, '_')),
+  unusedArguments: replace(
+    /\(with zone:|(?<=\(from) decoder(?=: Decoder\) throws \{ \/\/ Generated\n *\/\/)/g,
+    (used) => used.replace(/\w+(?=:?$)/, '_'),
+  ),
   wrapFunctionBodies: replace(/^( *)((?:func|guard) .* \{) (.*) \}$/gm, '$1$2\n$1    $3\n$1}'),
   wrapMultilineStatementBraces: replace(/ (\{ \/\/ Generated Init)/g, '\n$1'),
 };

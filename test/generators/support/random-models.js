@@ -81,10 +81,18 @@ function randomModel(random, name, earlier, isPlain) {
   const bases = earlier.filter(({ kind }) => kind === 'class');
   const parent = !isPlain && bases.length > 0 && chance(0.3) ? pick(bases) : undefined;
   const kind = pick(parent ? ['class', 'final class'] : ['struct', 'struct', 'class', 'final class']);
-  const choices = [['cast'], ['codable'], ['cast', 'codable'], ...(kind === 'struct' ? [] : [['nscoding'], ['cast', 'nscoding', 'codable']])];
+  const choices = [
+    ['cast'],
+    ['codable'],
+    ['cast', 'codable'],
+    ...(kind === 'struct' ? [] : [['nscoding'], ['cast', 'nscoding', 'codable']]),
+  ];
   const generators = parent?.generators ?? (isPlain ? ['codable'] : pick(choices));
   // An archive cannot name a private class.
-  const levels = ACCESS.slice(generators.includes('nscoding') ? 2 : 0, parent ? ACCESS.lastIndexOf(parent.access) + 1 : undefined);
+  const levels = ACCESS.slice(
+    generators.includes('nscoding') ? 2 : 0,
+    parent ? ACCESS.lastIndexOf(parent.access) + 1 : undefined,
+  );
   const access = pick(levels).replace('open', kind === 'class' ? 'open' : 'public');
   const taken = new Set(lineOf(parent).flatMap(({ properties }) => properties.map((each) => each.name)));
   const names = new Set(some([0, 1, 2, 3, 3, 4, 6], () => pick(NAMES)).filter((each) => !taken.has(each)));

@@ -69,7 +69,10 @@ function construction(model, isSparse) {
   const isParameter = ({ isFixed }) => !isFixed;
   const given = lineOf(model)
     .flatMap(({ properties }) => properties.filter(isParameter))
-    .map(({ name, value, fallback }) => `${name === 'inout' ? code(name) : name}: ${((isSparse && fallback) || value).swift}`);
+    .map(
+      ({ name, value, fallback }) =>
+        `${name === 'inout' ? code(name) : name}: ${((isSparse && fallback) || value).swift}`,
+    );
   return `${model.name}(${given.join(', ')})`;
 }
 

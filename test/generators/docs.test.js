@@ -1,0 +1,59 @@
+// UPDATE_FIXTURES=1 regenerates the examples.
+import test from 'ava';
+import fs from 'node:fs';
+import path from 'node:path';
+import { FILE_OPTIONS } from '#src/entities/directives';
+import { GENERATOR_NAMES } from '#src/entities/entity';
+import { inCase, KEY_CASES, keyCase } from '#src/entities/options';
+import { PROPERTY_WORDS } from '#src/entities/property-directive';
+import { regenerate } from '#src/library';
+import { root } from '../helpers/cli.js';
+import { diagnose, swiftTest } from '../helpers/swift.js';
+import { forLinux, modules } from './support/program.js';
+
+const EXAMPLE = /(?<=^```swift\n)[^]*?(?=^```)/gm;
+
+function regenerated(example) {
+  const settings = example.startsWith('// Style: zcode') ? { codable: { style: 'zcode' } } : {};
+  return regenerate(example, { settings, refresh: true });
+}
+
+const shown = (example) => regenerated(example).text.replace(/\n *\/\/ flycode fingerprint.*\n/g, '');
+
+const [generators, zcode] = ['generators.md', 'zcode.md'].map((name) => {
+  const file = path.join(root, 'docs', name);
+  if (process.env.UPDATE_FIXTURES) fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(EXAMPLE, shown));
+  return fs.readFileSync(file, 'utf8');
+});
+const examples = (generators + zcode).match(EXAMPLE);
+
+test('each example is what regen leaves', (t) => {
+  for (const example of examples) {
+    t.deepEqual(regenerated(example).findings, []);
+    t.is(shown(example), example);
+  }
+});
+
+test('every generator and directive has an example', (t) => {
+  const all = examples.map((example) => regenerated(example).text).join('');
+  for (const name of GENERATOR_NAMES) t.regex(all, new RegExp(`fingerprint = v1 \\S*\\b${name}\\b`));
+  for (const option of FILE_OPTIONS) t.true(all.includes(`//! zcode: ${option} `), option);
+  const others = ['ignore json', 'generate none', 'super "', 'nolog', 'v"', '= '];
+  for (const word of [...PROPERTY_WORDS, ...others]) t.true(all.includes(`//! ${word}`), word);
+});
+
+test('the table of cases is true and whole', (t) => {
+  for (const name of KEY_CASES) {
+    t.regex(generators, new RegExp(`^\\|[^|]*\`${name}\`[^|]*\\| \`${inCase('userID', keyCase(name))}\` +\\|$`, 'm'));
+  }
+});
+
+swiftTest('the examples compile', async (t) => {
+  const names = `extension LogOwner { static let fleet = LogOwner("fleet") }
+    extension DefaultKey.Scope { static let pro = DefaultKey.Scope("pro") }`;
+  const source = ['import Runtime', 'import UIKit', names, ...examples.map(forLinux)].join('\n');
+  const { imports } = await modules(t);
+  await t.notThrowsAsync(
+    diagnose(t, { 'Examples.swift': source }, '-swift-version', '6', '-parse-as-library', ...imports),
+  );
+});
