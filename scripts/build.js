@@ -31,6 +31,7 @@ function commandLineAndLibrary() {
     outdir: 'dist',
     format: 'esm',
     splitting: true,
+    alias: { 'string-width': './scripts/ascii-width.js' },
     define,
     banner: {
       js: "import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);",

@@ -38,7 +38,12 @@ void runToExit(async () => {
     .strict()
     .version(FLYCODE_VERSION)
     .alias('h', 'help')
-    .wrap(Math.min(110, process.stdout.columns || 110))
+    // yargs lays out the help of every command that it runs, and wrapping is most of that work.
+    .wrap(
+      process.argv.some((word) => /^(?:--help|-h|help)$/.test(word))
+        ? Math.min(110, process.stdout.columns || 110)
+        : null,
+    )
     .fail((message, error: Error | undefined) => {
       if (error && error.name !== 'YError') throw error;
       throw new FlycodeError(`${message.replace(/\.$/, '')}\nRun \`flycode --help\`, or add --help to a command.`);
