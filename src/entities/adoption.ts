@@ -50,6 +50,9 @@ export function whyNotAdopted(entities: Entities, type: Located, options: Option
   }
   const { all, damage } = entities.properties(type);
   if (damage) return 'a declaration in it cannot be read';
+  const needsExtension =
+    declaration.keyword === 'struct' && all.some(({ conditions, lazy }) => conditions.length > 0 || lazy);
+  if (needsExtension && profiles.accessOf(type) === 'private') return 'its memberwise initializer could not be kept';
   return all
     .filter(isStorage)
     .map((each) => whyNotCoded(each, options))

@@ -57,7 +57,7 @@ export class Entities {
   #wantsOwnInit({ type, notes, marked }: Profile): boolean {
     if (notes.generate.includes('init') || this.managers.asked(type).includes('init')) return true;
     const existing = marked.find(({ id }) => id === 'init');
-    if (existing) return markerOf(type.file.text, existing.declaration) === GENERATED_INIT;
+    if (existing) return markerOf(type.file, existing.declaration) === GENERATED_INIT;
     return this.managers.of(type).has('init') && !this.#losesInitializer(type);
   }
 

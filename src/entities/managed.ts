@@ -15,7 +15,7 @@ const INHERITED: readonly GeneratorName[] = ['cast', 'read', 'multipart', 'nscod
 const HAS_INITIALIZER: readonly GeneratorName[] = ['cast', 'nscoding', 'codable'];
 
 /** Without these a type does not conform; the other members only serve them. */
-export const essential = (generator: GeneratorName) =>
+export const essential = (generator: GeneratorName): MemberId[] =>
   MEMBERS_OF[generator].filter((id) => id !== 'codingKeys' && id !== 'secureCoding');
 
 export const canBeManaged = ({ keyword }: TypeDeclaration) => keyword !== 'protocol' && keyword !== 'extension';

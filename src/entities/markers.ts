@@ -14,27 +14,31 @@ export const ACCESSORS = '// MARK: - Generated accessors';
 /** Formatters turn a comment above a declaration into `///`, and change the spaces after the slashes. */
 export const plainComment = (comment: string) => comment.replace(/^\/\/\/?\s*/, '// ').trimEnd();
 
-const MARKER = /[ \t]*(\/\/\/?[ \t]*Generated(?: Init(?: \(memberwise\))?)?)[ \t]*(?=[\r\n])/y;
+const MARKER = /(\s*)(\/\/\/?[ \t]*Generated(?: Init(?: \(memberwise\))?)?)[ \t]*(?=[\r\n]|\/\/)/y;
 
-/** The marker after a member's opening brace. */
-export function markerOf(text: string, { body }: Declaration): string | undefined {
+const hasStamps = memoized(({ text }: SourceFile) => text.includes('flycode fingerprint'));
+
+/** The marker after a member's opening brace. In stamped code a formatter may have moved it to the next line. */
+export function markerOf(file: SourceFile, { body }: Declaration): string | undefined {
   if (!body) return undefined;
   MARKER.lastIndex = body.start + 1;
-  const marker = MARKER.exec(text)?.[1];
-  return marker && plainComment(marker);
+  const [, space = '', marker] = MARKER.exec(file.text) ?? [];
+  return marker !== undefined && (hasStamps(file) || !/[\r\n]/.test(space)) ? plainComment(marker) : undefined;
 }
 
 /** False where a file is certain to have no marker and no stamp. */
 export const hasMarkers = memoized(({ text }: SourceFile) => /Generated|outlet asserts|flycode fingerprint/.test(text));
 
+const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*)*/y;
+
+/** By the offset of the code that follows each. */
 const accessorsMarkers = memoized(({ text, outline }: SourceFile) => {
-  const markers = outline.comments.filter((comment) => plainComment(comment.text) === ACCESSORS);
-  return new Map(
-    markers.map((comment) => [
-      comment.end + Math.max(0, text.slice(comment.end, comment.end + 999).search(/\S/)),
-      comment,
-    ]),
-  );
+  const markers = new Map<number, Token>();
+  for (const comment of outline.comments.filter((each) => plainComment(each.text) === ACCESSORS)) {
+    SPACE_AND_COMMENTS.lastIndex = comment.end;
+    if (SPACE_AND_COMMENTS.test(text)) markers.set(SPACE_AND_COMMENTS.lastIndex, comment);
+  }
+  return markers;
 });
 
 /** The comment that marks an extension as the accessors of a `UserDefaults` subclass. */

@@ -108,7 +108,7 @@ export class Profiles {
     const { file } = type;
     if (!hasMarkers(file)) return [];
     const idOf = (declaration: Declaration, holder: Located): MemberId | undefined => {
-      const marker = markerOf(file.text, declaration);
+      const marker = markerOf(file, declaration);
       if (declaration.keyword === 'init' && marker?.startsWith(GENERATED_INIT)) return 'init';
       if (marker === GENERATED) return identify(this.resolver, declaration, within(holder));
       return hasOutletAsserts(file.text, declaration) ? 'outlets' : undefined;

@@ -17,8 +17,6 @@ export interface Subject {
   readonly stamps: readonly Stamp[];
   /** Today's members. They are worked out only where the stamp does not settle the matter. */
   readonly members: () => readonly Member[];
-  /** Zcode's fingerprint for this kind of type is in the file, and matches. */
-  readonly zcodeMatches: boolean;
   /** The code is one side of a merge conflict, and so a mixture that no stamp describes. */
   readonly merging: boolean;
 }
@@ -67,7 +65,6 @@ export function judge(subject: Subject): Judgement {
       reason: stamps.length === 0 ? reason : 'its generated code was deleted',
     };
   }
-  if (stamps.length === 0 && subject.zcodeMatches && absent.every(({ id }) => id === 'secureCoding')) return FRESH;
   const changed = changedMembers(subject);
   if (changed.size === 0)
     return stamps.length === 0 ? FRESH : { ...FRESH, verdict: 'stale', reason: 'its stamp is out of date' };

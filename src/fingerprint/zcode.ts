@@ -1,6 +1,10 @@
 // Zcode's two fingerprints: an MD5 of a file's property lines, and one of its `DefaultKey(` lines.
 import { hash } from 'node:crypto';
-import type { SourceFile } from '../entities/world.js';
+import { declares } from '../entities/conformance.js';
+import type { Entities } from '../entities/entities.js';
+import type { GeneratorName } from '../entities/entity.js';
+import { essential } from '../entities/managed.js';
+import type { Located, SourceFile } from '../entities/world.js';
 import { splitLines } from '../swift/lines.js';
 import type { TypeDeclaration } from '../swift/outline.js';
 
@@ -32,12 +36,12 @@ function linesIn(text: string, { body, members }: TypeDeclaration): string[] {
   return lines;
 }
 
+const isCovered = ({ parent, keyword, tokens, body }: TypeDeclaration) =>
+  !parent && (keyword === 'class' || keyword === 'struct') && tokens[1]?.end !== body.start;
+
 function propertyLines({ text, outline }: SourceFile): string[] {
   return outline.types
-    .filter(
-      ({ parent, keyword, tokens, body }) =>
-        !parent && /^(?:class|struct)$/.test(keyword) && tokens[1]?.end !== body.start,
-    )
+    .filter(isCovered)
     .flatMap((type) => linesIn(text, type))
     .filter(
       (line) =>
@@ -69,4 +73,15 @@ export function zcodeLines(file: SourceFile): ZcodeLine[] {
       ];
     }),
   );
+}
+
+/** Whether a type has all its members, and a matching fingerprint that would have moved with its properties. */
+export function isVouchedFor(type: Located, entities: Entities, lines: readonly ZcodeLine[]): boolean {
+  const { profiles, managers } = entities;
+  const profile = profiles.of(type);
+  const isCurrent = (name: GeneratorName) =>
+    lines.some(({ kind, matches }) => matches && kind === (name === 'defaults' ? 'defaults' : 'properties')) &&
+    (name === 'defaults' || isCovered(type.declaration)) &&
+    managers.membersOf(profile, name).every((id) => declares(profile, id) || !essential(name).includes(id));
+  return profile.marked.length > 0 && [...managers.of(type)].every(isCurrent) && !entities.properties(type).damage;
 }

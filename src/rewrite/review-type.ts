@@ -1,7 +1,7 @@
 // Judges one type, and works out its edits where they are asked for.
 import { conforms, isCodable } from '../entities/conformance.js';
 import type { Entities } from '../entities/entities.js';
-import type { Entity, GeneratorName, MemberId } from '../entities/entity.js';
+import { type Entity, GENERATOR_NAMES, type GeneratorName, type MemberId } from '../entities/entity.js';
 import type { Options } from '../entities/options.js';
 import { type Located, notesOf } from '../entities/world.js';
 import type { Verdict } from '../finding.js';
@@ -9,7 +9,7 @@ import { existingMembers } from '../fingerprint/existing.js';
 import { inputFingerprint } from '../fingerprint/input.js';
 import { stampsOf } from '../fingerprint/stamp.js';
 import { changedMembers, judge, type Judgement, type Subject } from '../fingerprint/verdict.js';
-import type { ZcodeLine } from '../fingerprint/zcode.js';
+import { isVouchedFor, type ZcodeLine } from '../fingerprint/zcode.js';
 import type { Member } from '../generators/generator.js';
 import { generate, GENERATORS } from '../generators/index.js';
 import { SourceProblem } from '../swift/problem.js';
@@ -62,12 +62,15 @@ function unmanaged(type: Located): TypeReview {
 
 export function reviewType(type: Located, task: Task): TypeReview {
   const { managers, profiles } = task.entities;
-  const generators = [...managers.of(type)];
+  const generators = GENERATOR_NAMES.filter((name) => managers.of(type).has(name));
   try {
     const problem = directiveProblem(type, task.entities, generators.length > 0);
     if (problem) throw problem;
     if (generators.length === 0) return unmanaged(type);
     const stamps = stampsOf(type.declaration);
+    if (stamps.length === 0 && !task.refresh(type) && isVouchedFor(type, task.entities, task.zcode)) {
+      return { ...unmanaged(type), generators, verdict: 'fresh' };
+    }
     const entity = task.entities.entity(type, task.options);
     const existing = existingMembers(type.file.text, profiles.of(type).marked);
     if (entity.wanted.size + existing.size + stamps.length === 0) return unmanaged(type);
@@ -100,17 +103,12 @@ function subjectOf(
   lifted: ReadonlyMap<MemberId, unknown>,
 ): Subject {
   const { entity, existing } = known;
-  const kinds = entity.generators.map((name) =>
-    name === 'defaults' ? 'defaults' : name === 'outlets' ? 'none' : 'properties',
-  );
-  const matches = (kind: string) => task.zcode.some((line) => (line.kind === kind || kind === 'none') && line.matches);
   let members: Member[] | undefined;
   return {
     ...known,
     input: inputFingerprint(entity),
     members: () =>
       (members ??= generate(entity, (id) => existing.get(id)?.custom ?? (lifted.has(id) ? '' : undefined))),
-    zcodeMatches: kinds.every(matches),
     merging: task.merging(type),
   };
 }

@@ -71,6 +71,7 @@ const STILL_FRESH = {
     '        super.init()',
     `        ${COMMENT}\n        print(dict)\n$&`,
   ],
+  'a marker on a line of its own': [/ (?=\/\/ Generated)/g, '\n'],
   'another layout': [/\n +/g, '\n\n\t'],
   'an option set to its default': [/^/, '//! zcode: case CamelCase\n'],
 };
@@ -93,6 +94,7 @@ const EDITS = {
   'a deleted line': ['        dict["Id"] = id.jsonValue\n', ''],
   'a deleted call of awake': [/ {8}if !awake[^}]*\}\n/, ''],
   'a comment': ['id.jsonValue', '$& // why'],
+  'a comment after the marker': ['// Generated', '$& // swiftlint:disable:this all'],
   'a narrower access level': ['func dictionaryRep', 'private $&'],
 };
 
@@ -173,6 +175,9 @@ test("Zcode's fingerprint vouches for unstamped code, is kept current, and is ne
   t.deepEqual(verdicts(withEmail(theirs)), ['stale']);
   t.true(regen(withEmail(theirs)).endsWith(line('    let id: Int', '    var email: String?', '    var name: String?')));
   t.notRegex(FRESH, /zcode/);
+  t.deepEqual(check(changed(theirs, '    let id', '    var unseenByZcode = make()\n$&')), []);
+  t.deepEqual(verdicts(changed(theirs, / {4}func dictionaryRep[^]*?\n {4}\}\n/, '')), ['stale']);
+  t.deepEqual(verdicts(`enum Outer {\n${withEmail(unstamped(FRESH))}}\n${line()}`), ['stale']);
 });
 
 test('a removed or renamed key draws a warning, and a new one does not', (t) => {
