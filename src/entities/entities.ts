@@ -11,6 +11,7 @@ import {
   GENERATOR_NAMES,
   type GeneratorName,
   type InitPlan,
+  isConstant,
   type MemberId,
   needsValue,
 } from './entity.js';
@@ -29,6 +30,8 @@ interface Initializers {
   readonly init: InitPlan | undefined;
   readonly decodesInExtension: boolean;
 }
+
+const GENERATED_INITIALIZERS: readonly MemberId[] = ['decode', 'coderInit', 'dictionaryInit'];
 
 export class Entities {
   readonly profiles: Profiles;
@@ -68,12 +71,12 @@ export class Entities {
     const decode = marked.find(({ id }) => id === 'decode');
     if (!this.#wanted(type).has('decode') || (decode && decode.holder !== type) || keyword === 'enum') return false;
     if (keyword === 'class' && this.properties(type).all.filter(isStorage).some(needsValue)) return false;
+    if (superclass !== undefined && !this.#hasPlainInit(superclass)) return false;
     if (marked.some(({ id }) => id === 'init')) return true;
     // Code from before flycode has done without the compiler's initializer all along.
     if (decode && stampComments(type.declaration).length === 0) return false;
     if (members.some((member) => isDesignatedInit(member) && member !== decode?.declaration)) return false;
-    if (this.#wanted(type).has('dictionaryInit') || this.#wanted(type).has('coderInit')) return false;
-    return superclass === undefined || this.#hasPlainInit(superclass);
+    return !this.#wanted(type).has('dictionaryInit') && !this.#wanted(type).has('coderInit');
   }
 
   #hasPlainInit(type: Located | string): boolean {
@@ -84,8 +87,14 @@ export class Entities {
     const written = type.declaration.members.filter(isDesignatedInit);
     if (written.length > 0) return written.some((member) => hasSignature(member, []));
     const { superclass } = this.profiles.of(type);
-    const hasGenerated = ['decode', 'coderInit', 'dictionaryInit'].some((id) => this.#wanted(type).has(id as MemberId));
+    const hasGenerated = GENERATED_INITIALIZERS.some((id) => this.#wanted(type).has(id));
     return !hasGenerated && (superclass === undefined || this.#hasPlainInit(superclass));
+  }
+
+  #hasPlainInitAmongOthers(type: Located): boolean {
+    const written = type.declaration.members.filter(isDesignatedInit);
+    const hasOthers = written.length > 1 || GENERATED_INITIALIZERS.some((id) => this.#wanted(type).has(id));
+    return hasOthers && written.some((member) => hasSignature(member, []));
   }
 
   readonly initializers = memoized((type: Located): Initializers => {
@@ -96,7 +105,9 @@ export class Entities {
     const canExtend = type.declaration.keyword === 'struct' && this.profiles.accessOf(type) !== 'private';
     const inBody =
       profile.marked.some(({ id }) => id === 'init') &&
-      all.every(({ conditions, wrapper }) => conditions.length === 0 && !wrapper);
+      all.every(
+        (each) => each.conditions.length === 0 && !each.wrapper && (each.type ?? (each.lazy || isConstant(each))),
+      );
     const isConditional = this.conditionalHome(profile) !== undefined;
     if (!own && canExtend && (isConditional || (!inBody && !canSpellMemberwise(all))))
       return { init: undefined, decodesInExtension: true };
@@ -106,6 +117,7 @@ export class Entities {
       properties: all.filter(isStorage),
       memberwise: !own,
       superPlan: parent && this.#inheritedPlan(parent.type),
+      callsPlainInit: parent !== undefined && this.#hasPlainInitAmongOthers(parent.type),
     });
     const isMarked = (member: Placed['declaration']) =>
       profile.marked.some(({ declaration }) => declaration === member);

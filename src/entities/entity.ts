@@ -77,6 +77,10 @@ export interface InitPlan {
   /** The parameters of the superclass's generated initializer, if it has one. */
   readonly inherited: readonly InitParameter[] | undefined;
   readonly overrides: boolean;
+  /** What it overrides is `required`. */
+  readonly required: boolean;
+  /** Its superclass has `init()` among other initializers, so the compiler does not call that unasked. */
+  readonly callsPlainInit: boolean;
 }
 
 /** The members that can be generated. The names are part of the stamp's format. */

@@ -15,7 +15,8 @@ import {
 } from './entity.js';
 import { isDesignatedInit } from './members.js';
 import type { Profile, Profiles } from './profile.js';
-import { withNames } from './scope.js';
+import { within } from './resolver.js';
+import { movedTo, withNames } from './scope.js';
 import { accessFor, levelsIn } from './visibility.js';
 import type { Located } from './world.js';
 
@@ -46,14 +47,16 @@ function parameter(property: Property, memberwise: boolean): InitParameter {
 function passedOn(profiles: Profiles, plan: InitPlan, type: Located, superclass: Located): InitParameter[] {
   const given = type.declaration.inherits[0]?.arguments ?? [];
   const substitute = (name: string) => given[superclass.declaration.generics.indexOf(name)];
+  const moved = (code: string) =>
+    withNames(movedTo(profiles.resolver, code, within(superclass), within(type), superclass.declaration), substitute);
   const isHidden = (level: string) => level === 'private' || (level === 'fileprivate' && type.file !== superclass.file);
   return [...(plan.inherited ?? []), ...plan.own].map((each) => {
     const { fallback } = each;
     const isVisible = fallback !== undefined && !levelsIn(profiles, fallback, superclass, each.type).some(isHidden);
     return {
       ...each,
-      type: withNames(each.type, substitute),
-      fallback: isVisible ? withNames(fallback, substitute) : undefined,
+      type: moved(each.type),
+      fallback: isVisible ? moved(fallback) : undefined,
     };
   });
 }
@@ -76,9 +79,11 @@ export interface InitInput {
   readonly memberwise: boolean;
   /** The generated initializer of its superclass. */
   readonly superPlan: InitPlan | undefined;
+  readonly callsPlainInit: boolean;
 }
 
-export function planInit(profiles: Profiles, { profile, properties, memberwise, superPlan }: InitInput): InitPlan {
+export function planInit(profiles: Profiles, input: InitInput): InitPlan {
+  const { profile, properties, memberwise, superPlan } = input;
   const { type, superclass } = profile;
   const isClass = type.declaration.keyword === 'class';
   // Of the compiler's two initializers, `init()` is then the only one that other code can call.
@@ -111,10 +116,20 @@ export function planInit(profiles: Profiles, { profile, properties, memberwise, 
   const overrides = passed
     ? own.length === 0
     : overridesHandWritten === true || (all.length === 0 && superclass !== undefined);
+  const isRequired = (member: Declaration) => member.modifiers.includes('required') && hasSignature(member, all);
+  const required = profiles.ancestors(type).some((each) => each.type.declaration.members.some(isRequired));
   const access = memberwise
     ? narrowest(['internal', ...taken.map((each) => each.access)])
     : accessFor(profiles, type, all);
-  return { memberwise, access, own, inherited, overrides };
+  return {
+    memberwise,
+    access,
+    own,
+    inherited,
+    overrides: overrides || required,
+    required,
+    callsPlainInit: input.callsPlainInit && !memberwise && !passed,
+  };
 }
 
 /** Whether a struct's memberwise initializer can be written out with just the meaning that the compiler gives it. */

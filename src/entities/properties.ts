@@ -1,19 +1,30 @@
 // The stored instance properties of a type, with their directives.
 import { type Binding, bindingsOf, isStatic, isVariable } from '../swift/bindings.js';
-import type { Declaration } from '../swift/outline.js';
+import { closingAngle, splitOutside } from '../swift/groups.js';
+import { type Declaration, namedTypes } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
-import { bare } from '../swift/tokens.js';
+import { bare, tokenize } from '../swift/tokens.js';
 import type { TypeSyntax } from '../swift/type-syntax.js';
 import { declaredAccess } from './access.js';
 import type { Property, ValueType } from './entity.js';
 import { behindAliases } from './members.js';
 import type { Profiles } from './profile.js';
 import { type Resolver, type Site, within } from './resolver.js';
+import { movedTo, withNames } from './scope.js';
 import type { Located } from './world.js';
 import { wrapperOf } from './wrappers.js';
 
 const FOREIGN_PROTOCOL = /^(?:AnyObject|Error|(?:UI|NS|WK)\w*(?:Delegate|DataSource))$/;
 const PLAIN_TYPE = /^(?:String|Int|Double|Bool|Date|URL|Data)$/;
+
+/** The `T` of `typealias Maybe<T> = T?`, as it is named where the alias is used. */
+function outOfAlias(resolver: Resolver, wrapped: TypeSyntax, alias: Site, used: TypeSyntax, site: Site): string {
+  const tokens = alias.declaration?.tokens ?? [];
+  const generics = tokens[2]?.text === '<' ? splitOutside(tokens.slice(3, closingAngle(tokens, 2))) : [];
+  const given = namedTypes(tokenize(used.text))[0]?.arguments ?? [];
+  const moved = movedTo(resolver, wrapped.text, alias, site);
+  return withNames(moved, (name) => given[generics.findIndex(([generic]) => generic?.text === name)]);
+}
 
 export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): ValueType {
   const outer = behindAliases(resolver, written, site);
@@ -34,7 +45,10 @@ export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): 
   return {
     text: written.text,
     optional: optional !== undefined,
-    wrapped: (optional?.wrapped ?? written).text,
+    wrapped:
+      optional && outer.site !== site
+        ? outOfAlias(resolver, optional.wrapped, outer.site, written, site)
+        : (optional?.wrapped ?? written).text,
     base: form ?? (type.form === 'named' ? type.name.replace(/^(?:Swift|Foundation|CoreGraphics)\./, '') : 'other'),
     polymorphic: names.some((name) => name === 'Any' || (!PLAIN_TYPE.test(name) && keywordOf(name) === 'class')),
   };

@@ -4,6 +4,7 @@ import type { Declaration } from '../swift/outline.js';
 import { casesOf } from '../swift/signatures.js';
 import { bare, type Token, tokenize } from '../swift/tokens.js';
 import type { Profile } from './profile.js';
+import type { Resolver, Site } from './resolver.js';
 
 /** Replaces the names in some code that are neither members, after a dot, nor the labels of arguments. */
 export function withNames(code: string, rename: (name: string) => string | undefined): string {
@@ -16,6 +17,17 @@ export function withNames(code: string, rename: (name: string) => string | undef
   return tokens.filter(isFree).reduceRight((text, { start, end, text: name }) => {
     return text.slice(0, start) + (rename(bare(name)) ?? name) + text.slice(end);
   }, code);
+}
+
+/** Code that was written at one place, with its types named so that they are found at another. */
+export function movedTo(resolver: Resolver, code: string, from: Site, to: Site, inherited?: Declaration): string {
+  return withNames(code, (name) => {
+    const found = resolver.declarationOf(name, from);
+    if (!found?.parent || found.parent === inherited) return undefined;
+    return found.declaration === resolver.declarationOf(name, to)?.declaration
+      ? undefined
+      : `${found.parent.qualified}.${name}`;
+  });
 }
 
 const membersOf = (line: readonly Profile[]): Declaration[] =>

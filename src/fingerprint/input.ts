@@ -73,9 +73,9 @@ export function inputFingerprint(entity: Entity): string {
     init && [
       init.memberwise,
       level(init.access),
-      init.overrides,
+      init.required ? 'required' : init.overrides,
       init.own.map(parameterFacts),
-      init.inherited?.map(parameterFacts),
+      init.callsPlainInit ? 'plain' : init.inherited?.map(parameterFacts),
     ],
     has('outlets') &&
       properties

@@ -26,12 +26,12 @@ export const init: Generator = {
   needsRuntime: () => false,
   members(entity, custom) {
     if (!entity.init) return [];
-    const { memberwise, access, own, inherited, overrides } = entity.init;
-    const callsSuper = inherited !== undefined || (memberwise && overrides);
+    const { memberwise, access, own, inherited, overrides, required, callsPlainInit } = entity.init;
+    const callsSuper = inherited !== undefined || callsPlainInit || (memberwise && overrides);
     const { above, tail, stockTail } = placeEnding(custom('init'), {
       lines: callsSuper ? [`super.init(${(inherited ?? []).map(argument).join(', ')})`] : [],
       stockTail: callsSuper ? PASSES_ON : /^$/,
-      afterCustom: !memberwise && leftToCustomCode(entity, 'all').length > 0,
+      afterCustom: callsPlainInit || (!memberwise && leftToCustomCode(entity, 'all').length > 0),
     });
     const names = new Set(own.map(({ name }) => name));
     const taken = entity.properties.filter(({ name }) => names.has(name));
@@ -41,7 +41,7 @@ export const init: Generator = {
       {
         id: 'init',
         access: isWider('internal', access) ? access : modifier(access),
-        header: `${overrides ? 'override ' : ''}init(${parameters})`,
+        header: `${required ? 'required ' : overrides ? 'override ' : ''}init(${parameters})`,
         marker: memberwise ? GENERATED_MEMBERWISE : GENERATED_INIT,
         body: [...assignments, ...above],
         tail,
