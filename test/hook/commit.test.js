@@ -184,11 +184,19 @@ test('bad staged settings block the commit, with their place', (t) => {
   assertBlocked(t, repo, /\.flycode\.json.*exclude/);
 });
 
+test('empty staged settings are an error, as they are on disk', (t) => {
+  const repo = hooked(t);
+  repo.write('Empty/.flycode.json', '');
+  repo.git('add', '.');
+  assertBlocked(t, repo, /Empty\/\.flycode\.json:1.*not valid JSON/);
+});
+
 test('excluded files and Pods are not judged', (t) => {
   const repo = hooked(t);
   repo.write('.flycode.json', '{"exclude": ["Vendor/**"]}');
   repo.write('Vendor/A.swift', model('A'));
   repo.write('Pods/Kit/B.swift', model('B'));
+  repo.write('Pods/Kit/.flycode.json', '{');
   repo.git('add', '.');
   assertCommits(t, repo.commit());
 });

@@ -44,6 +44,12 @@ test("the repository's own flycode comes before the recorded one", (t) => {
   assertBlocked(t, repo, /the local one/, commit);
 });
 
+test("so does a flycode of the repository's that is only a shim", (t) => {
+  const { repo, commit } = bare(t);
+  writeProgram(repo, 'node_modules/.bin/flycode', '#!/bin/sh\necho "the shim got $*"\nexit 1\n');
+  assertBlocked(t, repo, /the shim got hook run/, commit);
+});
+
 test('when what was recorded is gone, Node and flycode are found under nvm', (t) => {
   const { repo, home, link, commit } = bare(t);
   repo.write(RECORD, '/gone/node\n/gone/flycode\n');
