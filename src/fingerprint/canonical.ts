@@ -1,7 +1,6 @@
 // Swift as the v1 fingerprints see it: without all that a formatter may change. No rule here can change within v1.
 import { type Access, isAccess, narrowest } from '../entities/access.js';
-import { plainComment } from '../entities/markers.js';
-import { bare, type Token, tokenize } from '../swift/tokens.js';
+import { spellings } from './spellings.js';
 
 /** A multi-line string less the indentation of its closing quotes, which is no part of its text. */
 function dedented(text: string): string {
@@ -11,23 +10,6 @@ function dedented(text: string): string {
 }
 
 export const isComment = (word: string) => word.startsWith('//') || word.startsWith('/*');
-
-function spelling({ kind, text }: Token): string {
-  switch (kind) {
-    case 'word':
-      return bare(text);
-    case 'number':
-      return text.replaceAll('_', '').toLowerCase();
-    case 'comment':
-      return plainComment(text).replace(/\s+/g, ' ');
-    case 'clause':
-      return text.replace(/\s+/g, '');
-    case 'string':
-      return text.includes('"""') ? dedented(text) : text;
-    default:
-      return text;
-  }
-}
 
 const CLOSERS = new Set([')', ']', '>']);
 
@@ -141,7 +123,7 @@ function withTrailingClosures(words: readonly string[]): string[] {
 }
 
 export function canonicalWords(code: string): string[] {
-  const plain = withoutOptionalWords(tokenize(code).map(spelling));
+  const plain = withoutOptionalWords(spellings(code));
   const words = /\(\s*\{/.test(code) ? withTrailingClosures(plain) : plain;
   return /\b(?:Array|Dictionary|Optional)\s*</.test(code) ? withTypeSugar(words) : words;
 }

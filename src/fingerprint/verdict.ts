@@ -6,7 +6,7 @@ import { canonical } from './canonical.js';
 import { type Difference, difference } from './difference.js';
 import type { Existing } from './existing.js';
 import { explain } from './explain.js';
-import { existingOutput, impliedAccess, isAsStamped, type Output, todaysOutput } from './output.js';
+import { existingOutput, impliedAccess, isAsStamped, todaysOutput } from './output.js';
 import type { Stamp } from './stamp.js';
 import { isStockLine } from './stock.js';
 
@@ -32,8 +32,10 @@ const FRESH: Judgement = { verdict: 'fresh', reason: '', added: [], removed: [] 
 /** The members whose code is not today's: those that differ, are absent, or are no longer wanted. */
 export function changedMembers({ entity, existing, members }: Subject): Set<MemberId> {
   const before = existingOutput(existing, entity.access);
-  const today: Output = todaysOutput(members(), entity.access, (id) => impliedAccess(existing.get(id)));
-  return new Set([...today.keys(), ...before.keys()].filter((id) => before.get(id) !== today.get(id)));
+  const present = members().filter(({ id }) => existing.has(id));
+  const today = todaysOutput(present, entity.access, (id) => impliedAccess(existing.get(id)));
+  const ids = [...members().map(({ id }) => id), ...before.keys()];
+  return new Set(ids.filter((id) => !before.has(id) || before.get(id) !== today.get(id)));
 }
 
 function lacksLocalForCustomCode({ existing, members }: Subject): boolean {

@@ -56,8 +56,16 @@ export function layoutAt(file: SourceFile, holder: TypeDeclaration, member: Decl
 
 /** Each line after a line break. A break inside a line belongs to a person's expression, and stays as it is. */
 export function onNewLines(lines: Lines, { newline, indent, unit }: Layout): string {
-  const indentOf = (spaces: string) => indent + unit.repeat(spaces.length / 4);
-  return lines.map((line) => newline + (line && line.replace(/^(?: {4})*/, indentOf))).join('');
+  let text = '';
+  for (const line of lines) {
+    let depth = 0;
+    while (line.startsWith('    ', depth * 4)) depth += 1;
+    text +=
+      line && unit !== '    '
+        ? newline + indent + unit.repeat(depth) + line.slice(depth * 4)
+        : newline + (line && indent) + line;
+  }
+  return text;
 }
 
 export const deeper = (layout: Layout): Layout => ({ ...layout, indent: layout.indent + layout.unit });

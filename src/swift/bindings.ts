@@ -81,9 +81,9 @@ export function bindingsOf(text: string, declaration: Declaration): Binding[] {
 
   // In `var low, high: Int`, a name with neither type nor value has the type of the next.
   let following: TypeSyntax | undefined;
-  const bindings = all.toReversed().map(({ pattern, annotation, initial, stored }) => {
-    const shape = pattern.map(({ kind, text }) => (kind !== 'word' ? text : RESERVED.test(text) ? '=' : 'x'));
-    if (!parseShape(['var', ...shape, '=', '0'])) throw damaged('its name is not one');
+  const bindings: Binding[] = [];
+  for (const { pattern, annotation, initial, stored } of all.reverse()) {
+    if (!isPattern(pattern)) throw damaged('its name is not one');
     if (initial && !isWhole(initial)) throw damaged('its value is not whole');
     if (annotation && isTooDeep(annotation)) throw tooDeep(declaration.start);
     const written = annotation && parseType(annotation);
@@ -92,9 +92,14 @@ export function bindingsOf(text: string, declaration: Declaration): Binding[] {
     const type = written ?? (initial ? inferType(initial) : following);
     if (!annotation && !initial && !following && declaration.attributes.length === 0) throw damaged('it has no type');
     following = initial ? undefined : type;
-    return destructure(pattern, type, initial).map((binding) => ({ ...binding, stored }));
-  });
-  return bindings.reverse().flat();
+    bindings.push(...destructure(pattern, type, initial, stored).reverse());
+  }
+  return bindings.reverse();
+}
+
+function isPattern(pattern: readonly Token[]): boolean {
+  const shape = pattern.map(({ kind, text }) => (kind !== 'word' ? text : RESERVED.test(text) ? '=' : 'x'));
+  return (shape.length === 1 && shape[0] === 'x') || parseShape(['var', ...shape, '=', '0']) !== undefined;
 }
 
 function isWhole(value: readonly Token[]): boolean {
@@ -110,13 +115,19 @@ function destructure(
   pattern: readonly Token[],
   type: TypeSyntax | undefined,
   initial: readonly Token[] | undefined,
-): Omit<Binding, 'stored'>[] {
+  stored: boolean,
+): Binding[] {
   const [name] = pattern;
   if (!name || name.text === '_') return [];
-  if (name.text !== '(') return [{ name, type, initial }];
+  if (name.text !== '(') return [{ name, type, initial, stored }];
   const isTuple = initial?.[0]?.text === '(' && after(initial, 0) === initial.length;
   const values = isTuple ? splitOutside(inside(initial, 0)) : [];
   return splitOutside(inside(pattern, 0)).flatMap((element, index) =>
-    destructure(element, type?.form === 'tuple' ? type.elements[index] : undefined, values[index] ?? (initial && [])),
+    destructure(
+      element,
+      type?.form === 'tuple' ? type.elements[index] : undefined,
+      values[index] ?? (initial && []),
+      stored,
+    ),
   );
 }

@@ -1,6 +1,7 @@
 // The three laws of rewriting, over random models, layouts and histories of changes.
 import test from 'ava';
 import fc from 'fast-check';
+import { spellings, spellingsByLexer } from '#src/fingerprint/spellings';
 import { check, regen, regenerate } from '../helpers/core.js';
 
 const COMMENT = '// Add custom code after this comment';
@@ -198,4 +199,38 @@ test('damaged files give no crash, and what is written from them is whole', (t) 
     return isUnreadable ? result.text === text : regen(result.text) === result.text;
   });
   holds(t, property);
+});
+
+test("the fingerprints' quick way of reading code agrees with the lexer", (t) => {
+  const piece = fc.constantFrom(
+    'a',
+    'x1',
+    '$0',
+    '_',
+    '"',
+    '"s"',
+    ' ',
+    '\t',
+    '\n',
+    '\r',
+    '//',
+    '/',
+    '*',
+    '-',
+    '>',
+    '.',
+    '(',
+    '{',
+    '1',
+    'é',
+    '\\',
+    '#',
+    '`',
+  );
+  const code = fc.array(piece, { maxLength: 8 }).map((pieces) => pieces.join(''));
+  const agrees = fc.property(
+    code,
+    (text) => JSON.stringify(spellings(text)) === JSON.stringify(spellingsByLexer(text)),
+  );
+  t.notThrows(() => fc.assert(agrees, { seed: 1, numRuns: 20_000 }));
 });
