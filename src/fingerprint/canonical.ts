@@ -2,13 +2,6 @@
 import { type Access, isAccess, narrowest } from '../entities/access.js';
 import { spellings } from './spellings.js';
 
-/** A multi-line string less the indentation of its closing quotes, which is no part of its text. */
-function dedented(text: string): string {
-  const lines = text.split(/\r\n?|\n/);
-  const indent = /^[ \t]*/.exec(lines.at(-1) ?? '')?.[0].length ?? 0;
-  return lines.map((line, index) => (index > 0 ? line.slice(indent) : line).trimEnd()).join('\n');
-}
-
 export const isComment = (word: string) => word.startsWith('//') || word.startsWith('/*');
 
 const CLOSERS = new Set([')', ']', '>']);

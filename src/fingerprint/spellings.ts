@@ -2,6 +2,13 @@
 import { plainComment } from '../entities/markers.js';
 import { bare, type Token, tokenize } from '../swift/tokens.js';
 
+/** A multi-line string less the indentation of its closing quotes, which is no part of its text. */
+function dedented(text: string): string {
+  const lines = text.split(/\r\n?|\n/);
+  const indent = /^[ \t]*/.exec(lines.at(-1) ?? '')?.[0].length ?? 0;
+  return lines.map((line, index) => (index > 0 ? line.slice(indent) : line).trimEnd()).join('\n');
+}
+
 function spelling({ kind, text }: Token): string {
   switch (kind) {
     case 'word':
