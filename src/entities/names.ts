@@ -1,6 +1,6 @@
 // The keys by which a project finds the files that can tell it about a type.
 import type { Declaration, Outline, TypeDeclaration } from '../swift/outline.js';
-import { namedTypes } from '../swift/outline.js';
+import { namedTypes } from '../swift/named-types.js';
 import { aliasTarget } from '../swift/signatures.js';
 
 export const lastName = (dotted: string) => dotted.slice(dotted.lastIndexOf('.') + 1);

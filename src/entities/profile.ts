@@ -1,5 +1,6 @@
 // What a type is made of: its extensions, its superclass, its protocols, and who wrote which member.
-import { type Declaration, namedTypes } from '../swift/outline.js';
+import { namedTypes } from '../swift/named-types.js';
+import type { Declaration } from '../swift/outline.js';
 import { splitOutside } from '../swift/groups.js';
 import { type Access, declaredAccess, narrowest } from './access.js';
 import type { MemberId } from './entity.js';

@@ -1,7 +1,8 @@
 // The stored instance properties of a type, with their directives.
 import { type Binding, bindingsOf, isStatic, isVariable } from '../swift/bindings.js';
 import { closingAngle, splitOutside } from '../swift/groups.js';
-import { type Declaration, namedTypes } from '../swift/outline.js';
+import { namedTypes } from '../swift/named-types.js';
+import { type Declaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import { bare, tokenize } from '../swift/tokens.js';
 import type { TypeSyntax } from '../swift/type-syntax.js';

@@ -1,5 +1,6 @@
 // Finds the declaration that a name stands for, across files.
-import { canCoexist, type Condition, type Declaration, namedTypes, type TypeDeclaration } from '../swift/outline.js';
+import { namedTypes } from '../swift/named-types.js';
+import { canCoexist, type Condition, type Declaration, type TypeDeclaration } from '../swift/outline.js';
 import { aliasTarget } from '../swift/signatures.js';
 import { declaredAccess, isWider } from './access.js';
 import { Key, lastName } from './names.js';

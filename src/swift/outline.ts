@@ -1,9 +1,10 @@
 // The declarations of a file, found without the grammar. Bodies of functions and closures are not read.
-import { after, closingAngle, findOutside, splitOutside } from './groups.js';
-import { MAX_NESTING, SourceProblem, tooDeep } from './problem.js';
+import type { Inherited } from './named-types.js';
+import { SourceProblem } from './problem.js';
 import { type Scan, scan } from './scan.js';
-import { type Attribute, attributeEnd, pairBrackets, readHead, statementEnd } from './statements.js';
-import { bare, spell, type Token, tokenize } from './tokens.js';
+import { readScope } from './scope.js';
+import type { Attribute } from './statements.js';
+import type { Token } from './tokens.js';
 
 /** One branch of an `#if`: its own clause, last, after those of the branches before it. */
 export interface Condition {
@@ -38,11 +39,6 @@ export interface Scope {
   readonly flaw: SourceProblem | undefined;
 }
 
-export interface Inherited {
-  readonly name: string;
-  readonly arguments: readonly string[];
-}
-
 /** A class, struct, enum, actor, protocol or extension. */
 export interface TypeDeclaration extends Declaration, Scope {
   readonly body: Token;
@@ -63,221 +59,24 @@ export interface Outline extends Scope, Scan {
   readonly types: readonly TypeDeclaration[];
 }
 
-const TYPE_KEYWORDS = new Set(['class', 'struct', 'enum', 'actor', 'protocol', 'extension']);
-
 export const isType = (declaration: Declaration): declaration is TypeDeclaration => 'members' in declaration;
 
 /** Never throws: a file that is past the limits has damage and no declarations. */
 export function outline(text: string): Outline {
   try {
-    const scanned = scan(text);
+    const { braces, damage, conflicts } = scan(text);
     const types: TypeDeclaration[] = [];
-    return { ...scanned, ...readScope({ text, braces: scanned.braces, types }, 0, text.length), types };
+    const { members, comments, flaw } = readScope({ text, braces, types }, 0, text.length);
+    return { braces, damage, conflicts, members, comments, flaw, types };
   } catch (damage) {
     if (!(damage instanceof SourceProblem)) throw damage;
     return { braces: new Map(), damage, conflicts: [], members: [], comments: [], flaw: undefined, types: [] };
   }
 }
 
-interface Reading {
-  readonly text: string;
-  readonly braces: Scan['braces'];
-  readonly types: TypeDeclaration[];
-}
-
 /** The statements of a range, such as a function's body, as declarations whose keyword may be empty. */
 export function statementsIn(text: string, braces: Scan['braces'], from: number, to: number): Scope {
   return readScope({ text, braces, types: [] }, from, to);
-}
-
-function readScope(reading: Reading, from: number, to: number, parent?: TypeDeclaration): Scope {
-  const tokens: Token[] = [];
-  const comments: Token[] = [];
-  for (const token of tokenize(reading.text, from, to, reading.braces)) {
-    (token.kind === 'comment' ? comments : tokens).push(token);
-  }
-  const pairs = pairBrackets(tokens);
-  const members: Declaration[] = [];
-  let conditions: readonly Condition[] = [];
-  let flaw: SourceProblem | undefined;
-  for (let at = 0, first; (first = tokens[at]);) {
-    if (first.kind === 'clause' || first.text === ';') {
-      if (first.kind === 'clause') {
-        if (conditions.length === 0 && !first.text.startsWith('#if')) {
-          flaw ??= new SourceProblem(first.start, `this \`${first.text}\` has no \`#if\`. Add one, or remove it`);
-        }
-        conditions = enter(conditions, first);
-      }
-      at += 1;
-      continue;
-    }
-    const head = readHead(tokens, at);
-    const dangling = head.keyword > at && (tokens[head.keyword]?.kind ?? 'clause') === 'clause';
-    const end = dangling
-      ? Math.min(head.keyword, tokens.length)
-      : statementEnd(
-          tokens,
-          head.keyword,
-          pairs,
-          head.isDeclaration && TYPE_KEYWORDS.has(tokens[head.keyword]?.text ?? ''),
-        );
-    if (dangling && head.modifiers.length === 0 && tokens[end]) {
-      // Attributes under an `#if` of their own belong to the declaration after it.
-      at = end;
-      continue;
-    }
-    const own = tokens.slice(head.keyword, end);
-    flaw ??= swallowed(own);
-    const last = tokens[end - 1] ?? first;
-    const declaration: Declaration = {
-      keyword: head.isDeclaration || own[0]?.text === '#' ? (own[0]?.text ?? '') : '',
-      name: own[1]?.kind === 'word' ? bare(own[1].text) : '',
-      attributes: head.attributes,
-      modifiers: head.modifiers,
-      conditions,
-      start: first.start,
-      signatureStart: tokens[head.signature]?.start ?? first.start,
-      end: last.end,
-      tokens: own,
-      body: last.kind === 'block' ? last : undefined,
-    };
-    const { body, keyword, name } = declaration;
-    members.push(
-      body && name && TYPE_KEYWORDS.has(keyword) ? new LazyType(reading, declaration, body, parent) : declaration,
-    );
-    at = end;
-  }
-  const open = conditions.at(-1);
-  if (open) flaw ??= new SourceProblem(open.offset, 'this `#if` is never closed. Add its `#endif`');
-  return { members, comments, flaw };
-}
-
-/** Brackets that pair by accident can take a property into the half-typed declaration before it. */
-function swallowed(tokens: readonly Token[]): SourceProblem | undefined {
-  const index = tokens.findIndex(
-    ({ text, startsLine }, at) =>
-      at > 0 &&
-      (text === 'var' || text === 'let') &&
-      tokens[at + 1]?.kind === 'word' &&
-      (startsLine || /^(?:\)|\{\})$/.test(tokens[at - 1]?.text ?? '')),
-  );
-  const isCondition = index > 0 && tokens.slice(0, index).some(({ text }) => text === 'if' || text === 'guard');
-  if (index < 0 || isCondition) return undefined;
-  return new SourceProblem(tokens[0]?.start ?? 0, 'this declaration runs into the next one. Finish or mend it');
-}
-
-function enter(conditions: readonly Condition[], token: Token): readonly Condition[] {
-  const clause = token.text.replace(/\/\/.*|\/\*.*?\*\//g, '').replace(/\s+/g, ' ');
-  if (clause.startsWith('#if')) {
-    if (conditions.length >= MAX_NESTING) throw tooDeep(token.start);
-    return [...conditions, { offset: token.start, clauses: [clause] }];
-  }
-  const [outer, last] = [conditions.slice(0, -1), conditions.at(-1)];
-  return !last || clause.startsWith('#endif') ? outer : [...outer, { ...last, clauses: [...last.clauses, clause] }];
-}
-
-const NESTED = /\b(?:class|struct|enum|actor|protocol|extension|typealias)\s/;
-const NO_MEMBERS: Scope = { members: [], comments: [], flaw: undefined };
-
-/** Most types of a project are only looked up by name, so a body is read when it is first asked for. */
-class LazyType implements TypeDeclaration {
-  readonly keyword: string;
-  readonly name: string;
-  readonly attributes: readonly Attribute[];
-  readonly modifiers: readonly string[];
-  readonly conditions: readonly Condition[];
-  readonly start: number;
-  readonly signatureStart: number;
-  readonly end: number;
-  readonly tokens: readonly Token[];
-  readonly qualified: string;
-  readonly generics: readonly string[];
-  readonly inherits: readonly Inherited[];
-  readonly requirements: readonly Token[];
-  readonly inheritsEnd: number;
-  readonly mayNest: boolean;
-  readonly #reading: Reading;
-  #scope: Scope | undefined;
-
-  constructor(
-    reading: Reading,
-    declaration: Declaration,
-    readonly body: Token,
-    readonly parent: TypeDeclaration | undefined,
-  ) {
-    ({
-      keyword: this.keyword,
-      attributes: this.attributes,
-      modifiers: this.modifiers,
-      tokens: this.tokens,
-    } = declaration);
-    ({
-      conditions: this.conditions,
-      start: this.start,
-      signatureStart: this.signatureStart,
-      end: this.end,
-    } = declaration);
-    const header = declaration.tokens.slice(1, -1);
-    const where = findOutside(header, (token) => token.text === 'where');
-    const colon = Math.min(
-      where,
-      findOutside(header, (token) => token.text === ':'),
-    );
-    const isExtension = declaration.keyword === 'extension';
-    const generics = isExtension ? [] : splitOutside(header.slice(2, closingAngle(header, 1) ?? 2));
-    this.name = isExtension ? (namedTypes(header.slice(0, colon))[0]?.name ?? '') : declaration.name;
-    this.qualified = parent ? `${parent.qualified}.${this.name}` : this.name;
-    this.generics = generics.map((tokens) => tokens.find(({ text }) => text !== 'each' && text !== 'let')?.text ?? '');
-    this.inherits = splitOutside(header.slice(colon + 1, where)).flatMap(namedTypes);
-    this.requirements = header.slice(where + 1);
-    this.inheritsEnd = header[where - 1]?.end ?? body.start;
-    this.mayNest = NESTED.test(reading.text.slice(body.start, body.end));
-    this.#reading = reading;
-    reading.types.push(this);
-    if (this.mayNest) this.#read();
-  }
-
-  #read(): Scope {
-    const { start, end } = this.body;
-    try {
-      this.#scope ??= readScope(this.#reading, start + 1, this.#reading.text[end - 1] === '}' ? end - 1 : end, this);
-    } catch (flaw) {
-      if (!(flaw instanceof SourceProblem)) throw flaw;
-      this.#scope = { ...NO_MEMBERS, flaw };
-    }
-    return this.#scope;
-  }
-
-  get members() {
-    return this.#read().members;
-  }
-
-  get comments() {
-    return this.#read().comments;
-  }
-
-  get flaw() {
-    return this.#read().flaw;
-  }
-}
-
-/** The types that `A.B<C> & D` names. Attributes are passed over, and so is a suppressed one such as `~Copyable`. */
-export function namedTypes(tokens: readonly Token[]): Inherited[] {
-  return splitOutside(tokens, '&').flatMap((part) => {
-    let at = 0;
-    while (/^(?:@|any|nonisolated)$/.test(part[at]?.text ?? ''))
-      at = part[at]?.text === '@' ? attributeEnd(part, at) : at + 1;
-    const names: string[] = [];
-    let given: string[] = [];
-    for (let token = part[at]; token?.kind === 'word'; token = part[++at]) {
-      names.push(bare(token.text));
-      const end = part[at + 1]?.text === '<' ? after(part, at + 1) : at + 1;
-      given = splitOutside(part.slice(at + 2, end - 1)).map(spell);
-      at = end;
-      if (part[at]?.text !== '.') break;
-    }
-    return names.length > 0 && at >= part.length ? [{ name: names.join('.'), arguments: given }] : [];
-  });
 }
 
 /** Whether two places can be compiled together, as far as their `#if` branches show. */

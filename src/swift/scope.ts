@@ -1,0 +1,187 @@
+// Reads the declarations of one brace level.
+import { closingAngle, findOutside, splitOutside } from './groups.js';
+import { type Inherited, namedTypes } from './named-types.js';
+import type { Condition, Declaration, Scope, TypeDeclaration } from './outline.js';
+import { MAX_NESTING, SourceProblem, tooDeep } from './problem.js';
+import type { Scan } from './scan.js';
+import { type Attribute, pairBrackets, readHead, statementEnd } from './statements.js';
+import { bare, type Token, tokenize } from './tokens.js';
+
+const TYPE_KEYWORDS = new Set(['class', 'struct', 'enum', 'actor', 'protocol', 'extension']);
+
+interface Reading {
+  readonly text: string;
+  readonly braces: Scan['braces'];
+  readonly types: TypeDeclaration[];
+}
+
+export function readScope(reading: Reading, from: number, to: number, parent?: TypeDeclaration): Scope {
+  const tokens: Token[] = [];
+  const comments: Token[] = [];
+  for (const token of tokenize(reading.text, from, to, reading.braces)) {
+    (token.kind === 'comment' ? comments : tokens).push(token);
+  }
+  const pairs = pairBrackets(tokens);
+  const members: Declaration[] = [];
+  let conditions: readonly Condition[] = [];
+  let flaw: SourceProblem | undefined;
+  for (let at = 0, first; (first = tokens[at]);) {
+    if (first.kind === 'clause' || first.text === ';') {
+      if (first.kind === 'clause') {
+        if (conditions.length === 0 && !first.text.startsWith('#if')) {
+          flaw ??= new SourceProblem(first.start, `this \`${first.text}\` has no \`#if\`. Add one, or remove it`);
+        }
+        conditions = enter(conditions, first);
+      }
+      at += 1;
+      continue;
+    }
+    const head = readHead(tokens, at);
+    const dangling = head.keyword > at && (tokens[head.keyword]?.kind ?? 'clause') === 'clause';
+    const end = dangling
+      ? Math.min(head.keyword, tokens.length)
+      : statementEnd(
+          tokens,
+          head.keyword,
+          pairs,
+          head.isDeclaration && TYPE_KEYWORDS.has(tokens[head.keyword]?.text ?? ''),
+        );
+    if (dangling && head.modifiers.length === 0 && tokens[end]) {
+      // Attributes under an `#if` of their own belong to the declaration after it.
+      at = end;
+      continue;
+    }
+    const own = tokens.slice(head.keyword, end);
+    flaw ??= swallowed(own);
+    const last = tokens[end - 1] ?? first;
+    const declaration: Declaration = {
+      keyword: head.isDeclaration || own[0]?.text === '#' ? (own[0]?.text ?? '') : '',
+      name: own[1]?.kind === 'word' ? bare(own[1].text) : '',
+      attributes: head.attributes,
+      modifiers: head.modifiers,
+      conditions,
+      start: first.start,
+      signatureStart: tokens[head.signature]?.start ?? first.start,
+      end: last.end,
+      tokens: own,
+      body: last.kind === 'block' ? last : undefined,
+    };
+    const { body, keyword, name } = declaration;
+    members.push(
+      body && name && TYPE_KEYWORDS.has(keyword) ? new LazyType(reading, declaration, body, parent) : declaration,
+    );
+    at = end;
+  }
+  const open = conditions.at(-1);
+  if (open) flaw ??= new SourceProblem(open.offset, 'this `#if` is never closed. Add its `#endif`');
+  return { members, comments, flaw };
+}
+
+/** Brackets that pair by accident can take a property into the half-typed declaration before it. */
+function swallowed(tokens: readonly Token[]): SourceProblem | undefined {
+  const index = tokens.findIndex(
+    ({ text, startsLine }, at) =>
+      at > 0 &&
+      (text === 'var' || text === 'let') &&
+      tokens[at + 1]?.kind === 'word' &&
+      (startsLine || /^(?:\)|\{\})$/.test(tokens[at - 1]?.text ?? '')),
+  );
+  const isCondition = index > 0 && tokens.slice(0, index).some(({ text }) => text === 'if' || text === 'guard');
+  if (index < 0 || isCondition) return undefined;
+  return new SourceProblem(tokens[0]?.start ?? 0, 'this declaration runs into the next one. Finish or mend it');
+}
+
+function enter(conditions: readonly Condition[], token: Token): readonly Condition[] {
+  const clause = token.text.replace(/\/\/.*|\/\*.*?\*\//g, '').replace(/\s+/g, ' ');
+  if (clause.startsWith('#if')) {
+    if (conditions.length >= MAX_NESTING) throw tooDeep(token.start);
+    return [...conditions, { offset: token.start, clauses: [clause] }];
+  }
+  const [outer, last] = [conditions.slice(0, -1), conditions.at(-1)];
+  return !last || clause.startsWith('#endif') ? outer : [...outer, { ...last, clauses: [...last.clauses, clause] }];
+}
+
+const NESTED = /\b(?:class|struct|enum|actor|protocol|extension|typealias)\s/;
+const NO_MEMBERS: Scope = { members: [], comments: [], flaw: undefined };
+
+/** Most types of a project are only looked up by name, so a body is read when it is first asked for. */
+class LazyType implements TypeDeclaration {
+  readonly keyword: string;
+  readonly name: string;
+  readonly attributes: readonly Attribute[];
+  readonly modifiers: readonly string[];
+  readonly conditions: readonly Condition[];
+  readonly start: number;
+  readonly signatureStart: number;
+  readonly end: number;
+  readonly tokens: readonly Token[];
+  readonly qualified: string;
+  readonly generics: readonly string[];
+  readonly inherits: readonly Inherited[];
+  readonly requirements: readonly Token[];
+  readonly inheritsEnd: number;
+  readonly mayNest: boolean;
+  readonly #reading: Reading;
+  #scope: Scope | undefined;
+
+  constructor(
+    reading: Reading,
+    declaration: Declaration,
+    readonly body: Token,
+    readonly parent: TypeDeclaration | undefined,
+  ) {
+    ({
+      keyword: this.keyword,
+      attributes: this.attributes,
+      modifiers: this.modifiers,
+      tokens: this.tokens,
+    } = declaration);
+    ({
+      conditions: this.conditions,
+      start: this.start,
+      signatureStart: this.signatureStart,
+      end: this.end,
+    } = declaration);
+    const header = declaration.tokens.slice(1, -1);
+    const where = findOutside(header, (token) => token.text === 'where');
+    const colon = Math.min(
+      where,
+      findOutside(header, (token) => token.text === ':'),
+    );
+    const isExtension = declaration.keyword === 'extension';
+    const generics = isExtension ? [] : splitOutside(header.slice(2, closingAngle(header, 1) ?? 2));
+    this.name = isExtension ? (namedTypes(header.slice(0, colon))[0]?.name ?? '') : declaration.name;
+    this.qualified = parent ? `${parent.qualified}.${this.name}` : this.name;
+    this.generics = generics.map((tokens) => tokens.find(({ text }) => text !== 'each' && text !== 'let')?.text ?? '');
+    this.inherits = splitOutside(header.slice(colon + 1, where)).flatMap(namedTypes);
+    this.requirements = header.slice(where + 1);
+    this.inheritsEnd = header[where - 1]?.end ?? body.start;
+    this.mayNest = NESTED.test(reading.text.slice(body.start, body.end));
+    this.#reading = reading;
+    reading.types.push(this);
+    if (this.mayNest) this.#read();
+  }
+
+  #read(): Scope {
+    const { start, end } = this.body;
+    try {
+      this.#scope ??= readScope(this.#reading, start + 1, this.#reading.text[end - 1] === '}' ? end - 1 : end, this);
+    } catch (flaw) {
+      if (!(flaw instanceof SourceProblem)) throw flaw;
+      this.#scope = { ...NO_MEMBERS, flaw };
+    }
+    return this.#scope;
+  }
+
+  get members() {
+    return this.#read().members;
+  }
+
+  get comments() {
+    return this.#read().comments;
+  }
+
+  get flaw() {
+    return this.#read().flaw;
+  }
+}
