@@ -39,7 +39,7 @@ const KEYWORDS = new Set(
 export const identifier = (name: string) => (KEYWORDS.has(name) ? `\`${name}\`` : name);
 
 const LOCALS =
-  /^(?:dict\d*|superDict|v|a(?:Coder|Decoder)|(?:de|en)coder|container|.+Container\d*|nested|nonEmpty|unlessEmpty|fromMilliseconds|self|init)$/;
+  /^(?:dict\d*|superDict|v|a(?:Coder|Decoder)|(?:de|en)coder|container|.+Container\d*|nested|nonEmpty|unlessEmpty|from(?:Millis|S)econds|self|init)$/;
 
 /** A property as generated code names it, clear of the locals. */
 export const reference = ({ name, code, hidesType }: Property) =>

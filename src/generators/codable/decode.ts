@@ -28,6 +28,15 @@ type Helper = (name: string) => string;
 const optionalParentOf = (path: Path, helper: Helper) =>
   path.slice(0, -1).reduce((outer, key) => `${helper('nested')}(${outer}, .${key})`, 'container');
 
+/** A count that no `Int` can hold is refused, since encoding the date would trap. */
+const dateHelper = (name: string, seconds: string) =>
+  block(`func ${name}(_ count: Double) throws -> Date`, [
+    ...block('guard count.magnitude < 9e18 else', [
+      'throw DecodingError.dataCorrupted(.init(codingPath: decoder.codingPath, debugDescription: "Date out of range"))',
+    ]),
+    `return Date(timeIntervalSince1970: ${seconds})`,
+  ]);
+
 /** Local functions, so that the code needs nothing but the standard library. Each is declared only where it is called. */
 const HELPERS: Readonly<Record<string, Lines>> = {
   nested: block(
@@ -42,7 +51,8 @@ const HELPERS: Readonly<Record<string, Lines>> = {
     'func unlessEmpty(_ parent: KeyedDecodingContainer<CodingKeys>?, _ key: CodingKeys) -> KeyedDecodingContainer<CodingKeys>?',
     ['(try? parent?.decode(String.self, forKey: key)) == "" ? nil : parent'],
   ),
-  fromMilliseconds: ['func fromMilliseconds(_ count: Double) -> Date { Date(timeIntervalSince1970: count / 1000) }'],
+  fromMilliseconds: dateHelper('fromMilliseconds', 'count / 1000'),
+  fromSeconds: dateHelper('fromSeconds', 'count'),
 };
 
 function swiftReader({ options }: Entity, property: Property, helper: Helper): Reader {
@@ -50,20 +60,19 @@ function swiftReader({ options }: Entity, property: Property, helper: Helper): R
   const { unit } = property.directive;
   const type = `${unit ? 'Double' : wrapped}.self`;
   const refusesEmpty = base === 'String' && options.emptyIsNil === true;
+  const toDate = unit === 'sec' ? 'fromSeconds' : 'fromMilliseconds';
   const skipsEmpty = base !== 'String' && options.emptyIsNil === true;
   return {
     refusesEmpty,
     required(path) {
       const value = `${parentOf(path)}.decode(${type}, ${keyOf(path)})`;
-      if (unit === 'sec') return `Date(timeIntervalSince1970: ${value})`;
-      return unit ? `${helper('fromMilliseconds')}(${value})` : value;
+      return unit ? `${helper(toDate)}(${value})` : value;
     },
     optional(path) {
       const parent = optionalParentOf(path, helper);
       const holder = skipsEmpty ? `${helper('unlessEmpty')}(${parent}, .${path.at(-1) ?? ''})` : parent;
       const value = `${holder}${holder === 'container' ? '' : '?'}.decodeIfPresent(${type}, ${keyOf(path)})`;
-      if (unit)
-        return `${value}.map(${unit === 'sec' ? 'Date.init(timeIntervalSince1970:)' : helper('fromMilliseconds')})`;
+      if (unit) return `${value}.map(${helper(toDate)})`;
       return refusesEmpty ? `${helper('nonEmpty')}(${value})` : value;
     },
   };
