@@ -4,7 +4,9 @@ export const editDistance = (a: string, b: string) => distance(a.toLowerCase().s
 
 /** The valid spelling that is nearest to a mistaken one. */
 export function nearest(word: string, valid: readonly string[]): string {
-  return valid.reduce((best, next) => (editDistance(word, next) < editDistance(word, best) ? next : best));
+  // Of two that are as near, a word that was cut short was more likely meant: `of` is `off`, not `on`.
+  const cost = (each: string) => editDistance(word, each) - (each.startsWith(word) ? 0.5 : 0);
+  return valid.reduce((best, next) => (cost(next) < cost(best) ? next : best));
 }
 
 export const quoted = (names: readonly string[]) => names.map((name) => `\`${name}\``).join(', ');

@@ -2,6 +2,7 @@
 import type { Declaration, Outline, TypeDeclaration } from '../swift/outline.js';
 import { namedTypes } from '../swift/named-types.js';
 import { aliasTarget } from '../swift/signatures.js';
+import { bare } from '../swift/tokens.js';
 
 export const lastName = (dotted: string) => dotted.slice(dotted.lastIndexOf('.') + 1);
 
@@ -14,6 +15,9 @@ export const Key = {
   inherits: (name: string) => `i:${lastName(name)}`,
   /** It has a typealias of this name. */
   aliases: (name: string) => `a:${lastName(name)}`,
+  /** It has a protocol whose `where` clause has this name. */
+  constrains: (name: string) => `w:${lastName(name)}`,
+  nameIn: (key: string) => key.slice(2),
 };
 
 export interface Alias {
@@ -36,9 +40,11 @@ export function aliasesIn(outline: Outline): Alias[] {
 
 export function keysOf(outline: Outline): string[] {
   const keys = new Set<string>();
-  for (const { keyword, qualified, inherits } of outline.types) {
+  for (const { keyword, qualified, inherits, requirements } of outline.types) {
     keys.add(keyword === 'extension' ? Key.extends(qualified) : Key.declares(qualified));
     for (const { name } of inherits) keys.add(Key.inherits(name));
+    for (const { kind, text } of keyword === 'protocol' ? requirements : [])
+      if (kind === 'word') keys.add(Key.constrains(bare(text)));
   }
   for (const { qualified, declaration } of aliasesIn(outline)) {
     keys.add(Key.declares(qualified));

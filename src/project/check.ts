@@ -1,10 +1,14 @@
+import { memoized } from '../entities/world.js';
 import type { Finding } from '../finding.js';
 import type { Report } from '../report/report.js';
+import type { Project } from './project.js';
 import { managedCount, reviewAll } from './reviews.js';
+import { requestOf } from './settings-format.js';
 import type { Selection } from './work-tree.js';
 
 export function checkSelections(selections: readonly Selection[], step?: () => void): Report {
   const findings: Finding[] = [];
+  const quietIn = memoized((project: Project) => project.quietFiles());
   let types = 0;
   reviewAll(selections, {
     request: {},
@@ -12,7 +16,7 @@ export function checkSelections(selections: readonly Selection[], step?: () => v
     skip(project, name, settings) {
       const known = project.cleanTypes(name, settings);
       types += known ?? 0;
-      return known !== undefined;
+      return known !== undefined || (!requestOf(settings.settings).all && quietIn(project)(name));
     },
     visit(review, project, settings) {
       types += managedCount(review);

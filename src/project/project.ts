@@ -1,10 +1,10 @@
 // The Swift files of one work tree, as the world that each of them is reviewed in.
 import fs from 'node:fs';
 import path from 'node:path';
-import { keysOf } from '../entities/names.js';
 import { type SourceFile, sourceFile, type World } from '../entities/world.js';
 import { fingerprint } from '../fingerprint/hash.js';
 import { Cache } from './cache.js';
+import { candidateFiles, keysWithSigns } from './candidates.js';
 import { blobId, decodeSource, FileError, readBytes } from './files.js';
 import { NameIndex } from './name-index.js';
 import { type FoundSettings, settingsFinder } from './settings.js';
@@ -38,11 +38,11 @@ export class Project implements World {
       try {
         const bytes = readBytes(this.absolute(name));
         const id = this.cache.isOn ? blobId(bytes) : '';
-        this.#ids.set(name, id);
         this.#index.set(
           name,
-          this.cache.keysOf(name, id, () => keysOf(this.#parse(name, bytes).outline)),
+          this.cache.keysOf(name, id, () => keysWithSigns(this.#parse(name, bytes))),
         );
+        this.#ids.set(name, id);
         return true;
       } catch (error) {
         if (!(error instanceof FileError)) throw error;
@@ -102,6 +102,12 @@ export class Project implements World {
     return this.#index.pathsWith(key);
   }
 
+  /** Tells the files in which `check` can find nothing, as long as plain Codable types are left to the compiler. */
+  quietFiles(): (name: string) => boolean {
+    const candidates = candidateFiles(this.#index);
+    return (name) => this.#ids.has(name) && !candidates.has(name);
+  }
+
   keysOf(name: string): readonly string[] {
     return this.#index.keysOf(name);
   }
@@ -113,7 +119,7 @@ export class Project implements World {
     if (unsaved === undefined) this.#unsaved.delete(name);
     else this.#unsaved.set(name, sourceFile(name, unsaved));
     const file = this.file(name);
-    this.#index.set(name, file && keysOf(file.outline));
+    this.#index.set(name, file && keysWithSigns(file));
     return file;
   }
 

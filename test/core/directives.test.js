@@ -64,6 +64,7 @@ const MISTAKES = {
   '//! = 1 /* open': [25, /not a directive/],
   '//! generate codabel': [30, /Did you mean `codable`/],
   '//! zcode: case snak': [33, /Did you mean `snake`/],
+  '//! zcode: logger of': [35, /Did you mean `off`/],
   '//! zcode: owner a.b()': [34, /Swift name/],
 };
 

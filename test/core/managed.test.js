@@ -1,5 +1,8 @@
 import test from 'ava';
 import { whyNotAdopted } from '#src/entities/adoption';
+import { sourceFile } from '#src/entities/world';
+import { candidateFiles, keysWithSigns } from '#src/project/candidates';
+import { NameIndex } from '#src/project/name-index';
 import { managed, regen, reviewProject } from '../helpers/core.js';
 
 const CODING = 'required init?(coder: NSCoder) { nil }\nfunc encode(with coder: NSCoder) {}';
@@ -118,6 +121,31 @@ const CASES = {
 for (const [name, [files, expected]] of Object.entries(CASES)) {
   test(`managed types: ${name}`, (t) => t.deepEqual(managed(files), expected));
 }
+
+test('check passes over no file that has a managed type', (t) => {
+  const chain = {
+    'A.swift': 'protocol A where Self: NSCopying {}',
+    'B.swift': 'typealias B = A',
+    'C.swift': 'extension D: B {}',
+    'D.swift': 'typealias D = Outer.E',
+    'E.swift': 'enum Outer { class E: NSObject {} }',
+    'F.swift': 'class F: Outer.E { var f = 1 }',
+    'Quiet.swift': 'struct Quiet: Codable {}',
+  };
+  const candidatesOf = (files) => {
+    const index = new NameIndex();
+    for (const [path, text] of Object.entries(files)) index.set(path, keysWithSigns(sourceFile(path, text)));
+    return candidateFiles(index);
+  };
+  t.deepEqual(Object.keys(managed(chain)), ['Outer.E', 'F']);
+  t.false(candidatesOf(chain).has('Quiet.swift'));
+  for (const [source] of [[chain], ...Object.values(CASES)]) {
+    const files = typeof source === 'string' ? { 'A.swift': source } : source;
+    for (const { file, types } of reviewProject(files)) {
+      if (types.some(({ verdict }) => verdict)) t.true(candidatesOf(files).has(file.path), file.text);
+    }
+  }
+});
 
 test('a hand-written member is kept, and the other is generated', (t) => {
   const text = regen(
