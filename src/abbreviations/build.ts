@@ -86,8 +86,10 @@ function buildItem(item: Occurrence, outer: Scope, content: readonly Block[]): r
   if (snippet && isAbbreviation(snippet.text, scope.options)) return buildSnippet(snippet, start, scope, children);
   const blocks = snippet ? [snippetText(snippet.text, snippet.fillings, site)] : expandHead(head, site);
   spend(scope.tally, blocks.length - 1, scope.source, start);
-  scope.tally.characters += size(blocks) - size(children);
-  if (scope.tally.characters > MAX_CHARACTERS) {
+  const characters = size(blocks) - size(children);
+  scope.tally.characters += characters;
+  // The first of many copies already shows whether they will fit.
+  if (Math.max(scope.tally.characters, characters * (counter?.count ?? 1)) > MAX_CHARACTERS) {
     fail(scope, start, 'This would make more than 20 MB of code, which is the limit. Use a smaller count.');
   }
   return blocks.map((block) => block.map((line) => ({ origin: scope.callAt ?? start, ...line })));
