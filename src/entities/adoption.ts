@@ -1,4 +1,5 @@
 // Whether `--all` can take a Codable type over from the compiler without changing its JSON or breaking a build.
+import { storedNames } from '../swift/bindings.js';
 import { isCodable, suppliedMembers } from './conformance.js';
 import type { Entities } from './entities.js';
 import type { Property } from './entity.js';
@@ -43,6 +44,11 @@ export function whyNotAdopted(entities: Entities, type: Located, options: Option
   const adopter = profile.protocols.get('Decodable') ?? profile.protocols.get('Encodable');
   if (adopter && adopter !== type && adopter.declaration.conditions.length > 0) return 'it is Codable only under `#if`';
   if (declaration.members.some(({ keyword }) => keyword === '#')) return 'it expands a macro';
+  const isRestricted = declaration.members.some(
+    (member) =>
+      member.attributes.some(({ name }) => name === 'available') && storedNames(type.file.text, member).length > 0,
+  );
+  if (isRestricted) return 'a property is marked `@available`, so using it may draw a warning';
   const shadowed = USED_NAMES.find((name) => resolver.declarationOf(name, { file: type.file, parent: declaration }));
   if (shadowed) return `the project has its own ${shadowed}`;
   if (options.style === 'zcode' && !resolver.has(Key.declares('DictionaryConvertible'))) {

@@ -25,8 +25,9 @@ export function saved(entity: Entity, ignoring: 'all' | 'json'): Property[] {
   for (const property of properties) {
     const { base, text } = typeOf(property);
     const { name, offset, directive } = property;
-    if (/^(?:function|tuple)$/.test(base)) {
-      throw new SourceProblem(offset, `\`${name}\` is a ${base}, which cannot be saved. Add \`//! ignore\``);
+    if (/^(?:function|tuple)$/.test(base) || text.includes('->')) {
+      const what = /^(?:function|tuple)$/.test(base) ? `is a ${base}` : 'holds functions';
+      throw new SourceProblem(offset, `\`${name}\` ${what}, which cannot be saved. Add \`//! ignore\``);
     }
     if (directive.unit && base !== 'Date') {
       throw new SourceProblem(offset, `\`${directive.unit}\` is for a Date, but \`${name}\` is ${text}. Remove it`);

@@ -169,6 +169,7 @@ const LEFT_ALONE = {
   'struct A: Codable { var a = make() }': /cannot be told/,
   'struct A<T> {}\nextension A: Codable where T: Codable {}': /condition/,
   'private extension B { private struct A: Codable {\n#if X\nlet a: Int\n#endif\n} }': /memberwise/,
+  'struct A: Codable { @available(*, deprecated) var a: Int }': /@available/,
   '@Observable class A: Codable {}': /@Observable/,
   'struct A: Codable {\n//! generate none\n}': /generate none/,
 };

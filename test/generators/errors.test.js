@@ -7,6 +7,7 @@ const defaults = (...keys) => `class A: UserDefaults {\nstatic let keys = [\n${k
 /** By what cannot be generated: the source, with `§` at the place of the error, and the cause and remedy. */
 const CASES = {
   'a type that cannot be told': ['struct A: DictionaryConvertible {\nvar §a = make()\n}', /cannot be told\. Write it/],
+  'an array of functions': ['struct A: DictionaryConvertible {\nlet §a: [(Int) -> Void]\n}', /holds functions/],
   'a function': ['struct A: DictionaryConvertible {\nlet §a: () -> Void\n}', /is a function.*Add `\/\/! ignore`/],
   'a tuple': ['class A: NSObject, NSCoding {\nlet §a: (Int, Int)\n}', /is a tuple.*Add `\/\/! ignore`/],
   'a protocol type in cast': [
