@@ -4,7 +4,7 @@ import { readBlobs } from '../git/blobs.js';
 import { changesSince } from '../git/changes.js';
 import { checkSelections } from '../project/check.js';
 import { managedCount, reviewAll, settingsFinding, shownPath } from '../project/reviews.js';
-import { SettingsError } from '../project/settings-format.js';
+import { requestOf, SettingsError } from '../project/settings-format.js';
 import type { Selection } from '../project/work-tree.js';
 import type { Report } from '../report/report.js';
 import { blobsBefore, matters, Reach } from './reach.js';
@@ -55,10 +55,12 @@ async function checkChanges(
 
   let [fileCount, typeCount] = [report.files, report.types];
   const others = reach.keys.size === 0 ? [] : files.filter((name) => !held.has(name));
+  const isQuiet = project.quietFiles();
   reviewAll([{ project, files: others, folders: [] }], {
     request: {},
     step,
-    skip: (_, name, settings) => project.cleanTypes(name, settings) !== undefined,
+    skip: (_, name, settings) =>
+      project.cleanTypes(name, settings) !== undefined || (!requestOf(settings.settings).all && isQuiet(name)),
     visit(review, _, settings, file) {
       if (review.findings.length === 0) project.markClean(file.path, settings, managedCount(review), review.asked);
       if (!reach.causes(review, settings, file)) return;
