@@ -144,7 +144,7 @@ test('no byte that a person wrote is lost', (t) => {
   const property = fc.property(history, (texts) => {
     const last = regen(texts.at(-1), { refresh: true });
     const added = texts.flatMap(
-      (text) => text.match(/^(?:var added\d: Int|  if added\d.*|added\d\(\)|func added.*)$/gm) ?? [],
+      (text) => text.match(/^(?:var added\d: Int| {2}if added\d.*|added\d\(\)|func added.*)$/gm) ?? [],
     );
     const isCrlf = texts[0].includes('\r');
     return (
