@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { FlycodeError } from '../errors.js';
+import { readBlobs } from './blobs.js';
 import { fieldsOf, tryGit, withVariables } from './git.js';
 
 /** A hook's variables name one repository, and must not lead git away from another that is asked about. */
@@ -22,6 +23,24 @@ async function ask(top: string, args: readonly string[]) {
 export async function workTreeFiles(top: string): Promise<string[] | undefined> {
   const outcome = await ask(top, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   return outcome?.status === 0 ? fieldsOf(outcome.output) : undefined;
+}
+
+/** The index's text for those of `names` that a sparse checkout leaves off the disk. */
+export async function leftOutFiles(top: string, names: ReadonlySet<string>): Promise<Map<string, Buffer>> {
+  const outcome = await ask(top, ['ls-files', '-z', '-t', '--stage', '--', '*.swift']);
+  const entries = fieldsOf(outcome?.output ?? Buffer.alloc(0)).flatMap((entry) => {
+    const [, id, name] = /^S 100\d+ (\w+) 0\t(.*)$/s.exec(entry) ?? [];
+    return id !== undefined && name !== undefined && names.has(name) ? [{ id, name }] : [];
+  });
+  const blobs = await inRepository(top, () =>
+    Promise.resolve(
+      readBlobs(
+        top,
+        entries.map(({ id }) => id),
+      ),
+    ),
+  );
+  return new Map(entries.map(({ id, name }) => [name, blobs.get(id) ?? Buffer.alloc(0)]));
 }
 
 export async function isIgnored(top: string, folder: string): Promise<boolean> {

@@ -6,6 +6,7 @@ import { fingerprint } from '../fingerprint/hash.js';
 import { Cache } from './cache.js';
 import { candidateFiles, keysWithSigns } from './candidates.js';
 import { blobId, decodeSource, FileError, readBytes } from './files.js';
+import { isRepository } from './listing.js';
 import { NameIndex } from './name-index.js';
 import { type FoundSettings, settingsFinder } from './settings.js';
 import type { SettingsError } from './settings-format.js';
@@ -19,6 +20,7 @@ export class Project implements World {
   readonly #ids = new Map<string, string>();
   readonly #parsed = new Map<string, SourceFile>();
   readonly #unsaved = new Map<string, SourceFile>();
+  #leftOut = new Map<string, Buffer>();
   #parsedText = 0;
   #findSettings = settingsFinder();
   /** A file changed during the run, so what is found out now may not hold for the cache's idea of it. */
@@ -31,26 +33,39 @@ export class Project implements World {
     this.cache = new Cache(root, useCache);
   }
 
-  /** Learns the names in every file, and gives the files that are there. */
-  index(files: readonly string[], step?: () => void): string[] {
-    const present = files.filter((name) => {
-      step?.();
-      try {
-        const bytes = readBytes(this.absolute(name));
-        const id = this.cache.isOn ? blobId(bytes) : '';
-        this.#index.set(
-          name,
-          this.cache.keysOf(name, id, () => keysWithSigns(this.#parse(name, bytes))),
-        );
-        this.#ids.set(name, id);
-        return true;
-      } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        return isFile(this.absolute(name));
-      }
-    });
+  /** Learns the names in every file, and gives the files that are on the disk. */
+  async index(files: readonly string[], step?: () => void): Promise<string[]> {
+    const present = new Set(files.filter((name) => (step?.(), this.#learn(name))));
+    if (present.size < files.length && isRepository(this.root)) {
+      // What a sparse checkout leaves out is still part of the project.
+      const { leftOutFiles } = await import('../git/listing.js');
+      this.#leftOut = await leftOutFiles(this.root, new Set(files.filter((name) => !present.has(name))));
+      for (const name of this.#leftOut.keys()) this.#learn(name);
+    }
     this.cache.settle();
-    return present;
+    return [...present];
+  }
+
+  /** False where there is no such file. */
+  #learn(name: string): boolean {
+    try {
+      const bytes = this.#bytes(name);
+      const id = this.cache.isOn ? blobId(bytes) : '';
+      this.#index.set(
+        name,
+        this.cache.keysOf(name, id, () => keysWithSigns(this.#parse(name, bytes))),
+      );
+      this.#ids.set(name, id);
+      return true;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      return isFile(this.absolute(name));
+    }
+  }
+
+  #bytes(name: string): Buffer {
+    const leftOut = this.#leftOut.get(name);
+    return leftOut && !fs.existsSync(this.absolute(name)) ? leftOut : readBytes(this.absolute(name));
   }
 
   absolute(name: string): string {
@@ -83,7 +98,7 @@ export class Project implements World {
   read(name: string): SourceFile {
     const known = this.#unsaved.get(name) ?? this.#parsed.get(name);
     if (known) return known;
-    const bytes = readBytes(this.absolute(name));
+    const bytes = this.#bytes(name);
     this.#drifted ||= this.cache.isOn && blobId(bytes) !== this.#ids.get(name);
     return this.#parse(name, bytes);
   }

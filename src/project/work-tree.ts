@@ -86,7 +86,7 @@ async function open(root: string, targets: readonly Target[], { cache = true, re
       for (const name of walk(root, `${folder}/`).files.filter(isSwiftSource)) known.add(name);
   }
   const isNamed = (name: string) => named.has(name) || folders.some((folder) => isUnder(folder, name));
-  const present = project.index(withoutSecondNames(project, [...known], named, isNamed), reading?.(known.size));
+  const present = await project.index(withoutSecondNames(project, [...known], named, isNamed), reading?.(known.size));
   const isSelected = (name: string) => {
     if (!isNamed(name)) return false;
     const settings = project.settingsOf(name);

@@ -63,12 +63,6 @@ async function fixOnDisk(view: StagedView, names: readonly string[], request: Re
   if (present.length === 0) return [];
   const { project } = await openAround(view.absolute(SETTINGS_NAME));
   project.cache.save();
-  // What a sparse checkout leaves out is still part of the project.
-  const isLeftOut = (name: string) => view.listing.get(name)?.isSparse === true && !fs.existsSync(view.absolute(name));
-  const world: World = {
-    pathsWith: (key) => [...new Set([...project.pathsWith(key), ...view.pathsWith(key).filter(isLeftOut)])],
-    file: (name) => (isLeftOut(name) ? view.file(name) : project.file(name)),
-  };
   const left: Finding[] = [];
   const attempt = <Result>(name: string, work: () => Result) => {
     try {
@@ -83,7 +77,11 @@ async function fixOnDisk(view: StagedView, names: readonly string[], request: Re
       const settings = project.settingsOf(name);
       if (settings instanceof SettingsError) return settingsFinding(settings);
       const file = project.read(name);
-      const review = reviewFile(file, world, { ...request, ...requestOf(settings.settings, request.all), write: true });
+      const review = reviewFile(file, project, {
+        ...request,
+        ...requestOf(settings.settings, request.all),
+        write: true,
+      });
       return { before: file.text, review };
     });
   view.each(present, regenerate, (result, name) => {

@@ -86,7 +86,7 @@ export class LiveProject {
     });
     await live.#list();
     live.#settings = live.#settingsSignature();
-    live.project.index([...live.#files.keys()]);
+    await live.project.index([...live.#files.keys()]);
     live.project.cache.save();
     return live;
   }

@@ -153,6 +153,25 @@ test('a path narrows what is reported, not what is known', (t) => {
   t.regex(inside.stdout, /^-Sub \$.swift:1: Sub[^]*Run `flycode regen '.\/-Sub \$.swift'`/);
 });
 
+test('a superclass that a sparse checkout leaves out is still known', (t) => {
+  const repo = repository(t, {
+    'Core/Base.swift': 'class Base: DictionaryConvertible {}\n',
+    'App/Sub.swift': 'class Sub: Base { var a = 1 }\n',
+  });
+  repo.flycode('regen');
+  for (const args of [
+    ['add', '.'],
+    ['commit', '-m', 'Models'],
+    ['sparse-checkout', 'set', 'App'],
+  ])
+    repo.git(...args);
+  t.false(repo.exists('Core/Base.swift'));
+  repo.replace('App/Sub.swift', 'var a = 1', 'var b = 1');
+  t.is(repo.flycode('regen').status, 0);
+  t.regex(repo.read('App/Sub.swift'), /b = v[^]*super.init\(dictionary: dict\)/);
+  t.false(repo.exists('Core/Base.swift'));
+});
+
 test('mistakes on the command line end in status 2, with no stack', (t) => {
   const project = folder(t, { 'notes.txt': '' });
   for (const args of [
