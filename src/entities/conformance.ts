@@ -1,4 +1,5 @@
 // Which protocols a type adopts, and which of their members something already implements.
+import type { Declaration } from '../swift/outline.js';
 import type { MemberId } from './entity.js';
 import { isKnownProtocol } from './known.js';
 import { identify } from './members.js';
@@ -72,12 +73,22 @@ export function suppliedMembers(profiles: Profiles, type: Located): Set<MemberId
   );
 }
 
+/** An initializer that Zcode's protocol would not have asked for shows that the name is another library's. */
+function isOtherLibrarys({ type, handWritten }: Profile): boolean {
+  const tokens = handWritten.get('dictionaryInit')?.declaration.tokens;
+  if (!tokens || tokens.some(({ text }) => text === 'JSONDictionary')) return false;
+  const isThirdParty = ({ keyword, name }: Declaration) =>
+    keyword === 'import' && !/^(?:Foundation|UIKit|AppKit|Cocoa|SwiftUI|Core\w+)$/.test(name);
+  return tokens[1]?.text !== '?' || type.file.outline.members.some(isThirdParty);
+}
+
 /** Whether it adopts a protocol itself that asks for one of `members`, and nothing implements that member. */
 export function lacksRequirement(profiles: Profiles, type: Located, members: readonly MemberId[]): boolean {
   return members.some((id) => {
     const protocol = adopted(profiles, profiles.of(type), PROTOCOL_OF[id] ?? '');
     if (protocol === undefined || (typeof protocol !== 'string' && !requirements(profiles, protocol).has(id)))
       return false;
+    if (protocol === 'DictionaryConvertible' && isOtherLibrarys(profiles.of(type))) return false;
     return !lineOf(profiles, type).some((profile) => declares(profile, id)) && !suppliedMembers(profiles, type).has(id);
   });
 }

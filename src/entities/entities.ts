@@ -199,11 +199,12 @@ export class Entities {
       generators: GENERATOR_NAMES.filter((name: GeneratorName) => MEMBERS_OF[name].some((id) => wanted.has(id))),
       wanted,
       overrides,
-      properties: stored.map((each) => ({
-        ...each,
-        hidesType: hidden.includes(each.name),
-        directive: { ...each.directive, fallback: qualified(each.directive.fallback) },
-      })),
+      properties: stored.map((each) => {
+        const { directive } = each;
+        const hidesType = hidden.includes(each.name);
+        if (!hidesType && directive.fallback === undefined) return each;
+        return { ...each, hidesType, directive: { ...directive, fallback: qualified(directive.fallback) } };
+      }),
       cases,
       options: nolog ? { ...options, logger: false } : options,
       superKey: superKey?.key,

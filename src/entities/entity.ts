@@ -77,7 +77,7 @@ export interface InitPlan {
   /** The parameters of the superclass's generated initializer, if it has one. */
   readonly inherited: readonly InitParameter[] | undefined;
   readonly overrides: boolean;
-  /** What it overrides is `required`. */
+  /** What it overrides is `required`, or a protocol asks for it. */
   readonly required: boolean;
   /** Its superclass has `init()` among other initializers, so the compiler does not call that unasked. */
   readonly callsPlainInit: boolean;

@@ -118,6 +118,9 @@ export function planInit(profiles: Profiles, input: InitInput): InitPlan {
     : overridesHandWritten === true || (all.length === 0 && superclass !== undefined);
   const isRequired = (member: Declaration) => member.modifiers.includes('required') && hasSignature(member, all);
   const required = profiles.ancestors(type).some((each) => each.type.declaration.members.some(isRequired));
+  const isAskedFor = [...profile.protocols.keys()].some(
+    (each) => typeof each !== 'string' && each.declaration.members.some((member) => hasSignature(member, all)),
+  );
   const access = memberwise
     ? narrowest(['internal', ...taken.map((each) => each.access)])
     : accessFor(profiles, type, all);
@@ -127,7 +130,7 @@ export function planInit(profiles: Profiles, input: InitInput): InitPlan {
     own,
     inherited,
     overrides: overrides || required,
-    required,
+    required: required || (isClass && !type.declaration.modifiers.includes('final') && isAskedFor),
     callsPlainInit: input.callsPlainInit && !memberwise && !passed,
   };
 }

@@ -34,6 +34,8 @@ const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*)*/y;
 /** By the offset of the code that follows each. */
 const accessorsMarkers = memoized(({ text, outline }: SourceFile) => {
   const markers = new Map<number, Token>();
+  // Core Data's generated classes have much the same comment.
+  if (!/DefaultKey|flycode fingerprint = v\d+ \S*defaults/.test(text)) return markers;
   for (const comment of outline.comments.filter((each) => plainComment(each.text) === ACCESSORS)) {
     SPACE_AND_COMMENTS.lastIndex = comment.end;
     if (SPACE_AND_COMMENTS.test(text)) markers.set(SPACE_AND_COMMENTS.lastIndex, comment);

@@ -1,6 +1,7 @@
 // Recognises the members that generators write, by their full signatures, whoever wrote them.
 import { isStatic, isVariable } from '../swift/bindings.js';
 import type { Declaration } from '../swift/outline.js';
+import { MAX_NESTING } from '../swift/problem.js';
 import { aliasTarget, parametersOf } from '../swift/signatures.js';
 import type { Token } from '../swift/tokens.js';
 import { parseType, type TypeSyntax } from '../swift/type-syntax.js';
@@ -40,7 +41,7 @@ const NAMES = new Set([...SIGNATURES.keys()].map((signature) => signature.replac
 /** A type without its typealiases, and where the name that is left was written. */
 export function behindAliases(resolver: Resolver, type: TypeSyntax, site: Site): { type: TypeSyntax; site: Site } {
   let current = { type, site };
-  for (let step = 0; step < 20 && current.type.form === 'named'; step += 1) {
+  for (let step = 0; step < MAX_NESTING && current.type.form === 'named'; step += 1) {
     const found = resolver.declarationOf(current.type.name, current.site);
     const target = found && !isLocatedType(found) ? parseType(aliasTarget(found.declaration)) : undefined;
     if (!found || !target) break;

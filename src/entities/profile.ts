@@ -71,6 +71,9 @@ const isProtocol = (type: Resolved) =>
 const MOST_ANCESTORS = 200;
 
 export class Profiles {
+  /** Classes with more superclasses than the limit, as far as they were asked about. */
+  readonly tooDeep = new WeakSet<Located>();
+
   constructor(readonly resolver: Resolver) {}
 
   readonly of = memoized((type: Located): Profile => {
@@ -78,13 +81,14 @@ export class Profiles {
     const [first] = type.declaration.keyword === 'class' ? this.#listed(type) : [];
     const superclass = first === undefined || isProtocol(first) ? undefined : first;
     const protocols = new Map<Resolved, Located>();
-    const adopt = (protocol: Resolved, part: Located) => {
-      if (protocols.has(protocol) || (typeof protocol !== 'string' && !isProtocol(protocol))) return;
-      protocols.set(protocol, part);
-      const refined = typeof protocol === 'string' ? (REFINES.get(protocol) ?? []) : this.#refined(protocol);
-      for (const each of refined) adopt(each, part);
-    };
-    for (const part of parts) for (const listed of this.#listed(part)) if (listed !== superclass) adopt(listed, part);
+    for (const part of parts) {
+      const pending = this.#listed(part).filter((listed) => listed !== superclass);
+      for (const protocol of pending) {
+        if (protocols.has(protocol) || (typeof protocol !== 'string' && !isProtocol(protocol))) continue;
+        protocols.set(protocol, part);
+        pending.push(...(typeof protocol === 'string' ? (REFINES.get(protocol) ?? []) : this.#refined(protocol)));
+      }
+    }
     const marked = this.#marked(type, parts);
     return new LazyProfile({ type, parts, superclass, protocols, marked }, () => this.#handWritten(parts, marked));
   });
@@ -142,6 +146,7 @@ export class Profiles {
   readonly ancestors = memoized((type: Located): readonly Profile[] => {
     const chain = new Set([type]);
     for (let next = this.of(type).superclass; typeof next === 'object'; next = this.of(next).superclass) {
+      if (chain.size > MOST_ANCESTORS) this.tooDeep.add(type);
       if (chain.has(next) || chain.size > MOST_ANCESTORS) return [];
       chain.add(next);
     }

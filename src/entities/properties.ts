@@ -12,7 +12,7 @@ import { behindAliases } from './members.js';
 import type { Profiles } from './profile.js';
 import { type Resolver, type Site, within } from './resolver.js';
 import { movedTo, withNames } from './scope.js';
-import type { Located } from './world.js';
+import { type Located, memoized } from './world.js';
 import { wrapperOf } from './wrappers.js';
 
 const FOREIGN_PROTOCOL = /^(?:AnyObject|Error|(?:UI|NS|WK)\w*(?:Delegate|DataSource))$/;
@@ -27,7 +27,19 @@ function outOfAlias(resolver: Resolver, wrapped: TypeSyntax, alias: Site, used: 
   return withNames(moved, (name) => given[generics.findIndex(([generic]) => generic?.text === name)]);
 }
 
+const namesIn = memoized(({ text }: TypeSyntax) => text.match(/[\p{L}_][\p{L}\p{N}_.]*/gu) ?? []);
+
+/** The types whose names are all from outside the project, and so mean the same wherever they are written. */
+const foreignTypes = new WeakMap<TypeSyntax, ValueType>();
+
 export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): ValueType {
+  const isForeign = namesIn(written).every((name) => !resolver.declarationOf(name, site));
+  const type = (isForeign ? foreignTypes.get(written) : undefined) ?? resolvedType(resolver, written, site);
+  if (isForeign) foreignTypes.set(written, type);
+  return type;
+}
+
+function resolvedType(resolver: Resolver, written: TypeSyntax, site: Site): ValueType {
   const outer = behindAliases(resolver, written, site);
   const optional = outer.type.form === 'optional' ? outer.type : undefined;
   const { type } = optional ? behindAliases(resolver, optional.wrapped, outer.site) : outer;
@@ -37,7 +49,6 @@ export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): 
     const keyword = keywordOf(type.name);
     return keyword === undefined ? FOREIGN_PROTOCOL.test(type.name) : keyword === 'protocol';
   };
-  const names = type.text.match(/[\p{L}_][\p{L}\p{N}_.]*/gu) ?? [];
   const form = /^(?:function|tuple|existential)$/.test(type.form)
     ? type.form
     : isProtocol()
@@ -51,7 +62,9 @@ export function valueType(resolver: Resolver, written: TypeSyntax, site: Site): 
         ? outOfAlias(resolver, optional.wrapped, outer.site, written, site)
         : (optional?.wrapped ?? written).text,
     base: form ?? (type.form === 'named' ? type.name.replace(/^(?:Swift|Foundation|CoreGraphics)\./, '') : 'other'),
-    polymorphic: names.some((name) => name === 'Any' || (!PLAIN_TYPE.test(name) && keywordOf(name) === 'class')),
+    polymorphic: namesIn(type).some(
+      (name) => name === 'Any' || (!PLAIN_TYPE.test(name) && keywordOf(name) === 'class'),
+    ),
   };
 }
 

@@ -2,7 +2,7 @@
 import { editDistance, nearest } from '../spelling.js';
 import { after } from '../swift/groups.js';
 import { stringEnd } from '../swift/literals.js';
-import { SourceProblem } from '../swift/problem.js';
+import { MAX_NESTING, SourceProblem, tooDeep } from '../swift/problem.js';
 import { pairBrackets } from '../swift/statements.js';
 import { type Token, tokenize } from '../swift/tokens.js';
 import type { PropertyDirective } from './directives.js';
@@ -77,6 +77,7 @@ function suggestion(word: string, draft: Draft): string {
 function pathsOf(key: string, fail: (message: string) => never): string[][] {
   const paths = key.split('??').map((path) => (key.includes('??') ? path.trim() : path).split('/'));
   if (paths.flat().includes('')) fail('this key has an empty part. Write it as `"A"`, `"A/B"` or `"A ?? B"`');
+  if (paths.some((path) => path.length > MAX_NESTING)) fail(tooDeep(0).message);
   return paths;
 }
 

@@ -1,6 +1,7 @@
 // Finds the declaration that a name stands for, across files.
 import { namedTypes } from '../swift/named-types.js';
 import { canCoexist, type Condition, type Declaration, type TypeDeclaration } from '../swift/outline.js';
+import { MAX_NESTING } from '../swift/problem.js';
 import { aliasTarget } from '../swift/signatures.js';
 import { declaredAccess, isWider } from './access.js';
 import { Key, lastName } from './names.js';
@@ -17,8 +18,6 @@ export const within = ({ file, declaration }: Located): Site => ({ file, parent:
 
 /** A type of the project, or the name of one from outside it. */
 export type Resolved = Located | string;
-
-const MOST_ALIASES = 20;
 
 export function conditionsOf({ declaration, parent }: Site): Condition[] {
   const conditions = [...(declaration?.conditions ?? [])];
@@ -40,6 +39,8 @@ export class Resolver {
   readonly asked = new Set<string>();
   readonly #files = new Map<string, SourceFile | undefined>();
   readonly #found = new Map<string, readonly Located<Declaration>[]>();
+  #lastSite: Site | undefined;
+  #atLastSite = new Map<string, Located<Declaration> | undefined>();
 
   constructor(
     readonly file: SourceFile,
@@ -94,6 +95,14 @@ export class Resolver {
 
   /** The type or typealias of a name: in the scopes around the site, at the top, or behind a module's name. */
   declarationOf(name: string, site: Site): Located<Declaration> | undefined {
+    // The properties of a type ask for the same few names, one after the other.
+    if (site !== this.#lastSite)
+      [this.#lastSite, this.#atLastSite] = [site, new Map<string, Located<Declaration> | undefined>()];
+    if (!this.#atLastSite.has(name)) this.#atLastSite.set(name, this.#lookUp(name, site));
+    return this.#atLastSite.get(name);
+  }
+
+  #lookUp(name: string, site: Site): Located<Declaration> | undefined {
     for (let type = site.parent; type; type = type.parent) if (type.generics.includes(name)) return undefined;
     for (let scope = site.parent?.qualified ?? ''; ; scope = scope.slice(0, Math.max(0, scope.lastIndexOf('.')))) {
       const found = this.#nearest(scope ? `${scope}.${name}` : name, site);
@@ -110,7 +119,7 @@ export class Resolver {
     const found = this.declarationOf(name, site);
     if (!found) return [lastName(name)];
     if (isLocatedType(found)) return [found];
-    if (seen.has(found.declaration) || seen.size > MOST_ALIASES) return [];
+    if (seen.has(found.declaration) || seen.size > MAX_NESTING) return [];
     seen.add(found.declaration);
     return namedTypes(aliasTarget(found.declaration)).flatMap((target) => this.resolve(target.name, found, seen));
   }

@@ -14,6 +14,8 @@ export interface World {
   /** The files that have one of the keys of `names.ts`. */
   pathsWith(key: string): readonly string[];
   file(path: string): SourceFile | undefined;
+  /** The text that a file with conflict markers has on each branch of the merge. */
+  branchesOf?(path: string): readonly string[] | undefined;
 }
 
 export const NO_OTHER_FILES: World = { pathsWith: () => [], file: () => undefined };
@@ -33,8 +35,11 @@ export const isLocatedType = (located: Located<Declaration>): located is Located
 export function memoized<Argument extends object, Result>(compute: (argument: Argument) => Result) {
   const results = new WeakMap<Argument, Result>();
   return (argument: Argument): Result => {
-    if (!results.has(argument)) results.set(argument, compute(argument));
-    return results.get(argument) as Result;
+    const known = results.get(argument);
+    if (known !== undefined) return known;
+    const result = compute(argument);
+    results.set(argument, result);
+    return result;
   };
 }
 

@@ -12,10 +12,19 @@ function wordAfter(words: readonly string[], at: number): string {
   return words[next] ?? '';
 }
 
+const FIRST_LETTERS = new Set(Array.from(';,:={acVeilrst', (char) => char.charCodeAt(0)));
+
+/** False for most words that no case below is about. */
+const mayMatter = (word: string) => word.length <= 6 && FIRST_LETTERS.has(word.charCodeAt(0));
+
 function withoutOptionalWords(words: readonly string[]): string[] {
   const kept: string[] = [];
   let inPattern = false;
   for (let at = 0, word; (word = words[at]) !== undefined; at += 1) {
+    if (!mayMatter(word)) {
+      kept.push(word);
+      continue;
+    }
     const next = words[at + 1];
     const isMember = words[at - 1] === '.' && words[at - 2] !== 'self';
     switch (isMember && word !== 'init' ? '' : word) {
@@ -123,6 +132,17 @@ export function canonicalWords(code: string): string[] {
 
 export const canonical = (code: string) => canonicalWords(code).join(' ');
 
+const REMEMBERED_TYPES = 5000;
+const types = new Map<string, string>();
+
+/** The same for a type. A project names the same few again and again. */
+export function canonicalType(text: string): string {
+  if (types.size >= REMEMBERED_TYPES) types.clear();
+  const known = types.get(text) ?? canonical(text);
+  types.set(text, known);
+  return known;
+}
+
 /** What decides the access that a member has in effect. */
 export interface Surroundings {
   /** The type's own level. */
@@ -138,13 +158,30 @@ const KEYWORDS = new Set(['init', 'func', 'var', 'enum', 'extension']);
 /** SwiftFormat returns the value of a local that is only returned. */
 const RETURNED_LOCAL = /\blet\s+(?:aCopy|dict)\s*=/;
 
+const RETURNS_NOTHING = /^[^{]*\)\s*(?:throws\s*)?\{|^\/\/.*outlet asserts/;
+
+/** In a member that returns no value, no formatter writes `return` among its statements, and one there skips the rest. */
+function withEarlyExits(code: string): string {
+  if (!RETURNS_NOTHING.test(code) || !/\breturn\b(?! nil\s*\})/.test(code)) return code;
+  let depth = 0;
+  const exits = spellings(code).filter((word) => {
+    depth += word === '{' ? 1 : word === '}' ? -1 : 0;
+    return word === 'return' && depth <= 1;
+  });
+  return code + '\nexit'.repeat(exits.length);
+}
+
 /** A member with its modifiers in one order, its access as it is in effect, and no names for its parameters. */
 export function canonicalMember(code: string, { limit, implied }: Surroundings): string {
-  const words = canonicalWords(code.replace(RETURNED_LOCAL, ''));
+  const words = canonicalWords(withEarlyExits(code.replace(RETURNED_LOCAL, '')));
   const kept: string[] = [];
   let modifiers: string[] = [];
   let [depth, memberDepth, fallback] = [0, 0, implied];
-  for (const word of words) {
+  for (let at = 0, word; (word = words[at]) !== undefined; at += 1) {
+    // Only an extension has members inside its braces. A default's closure is followed by more of the header.
+    if (word === '{' && memberDepth === 0 && depth === 0 && words[at + 1]?.startsWith('// Generated')) {
+      return `${kept.join(' ')} ${words.slice(at).join(' ')}`;
+    }
     if (word === '{') depth += 1;
     else if (word === '}') depth -= 1;
     if (depth !== memberDepth) {

@@ -14,7 +14,7 @@ export interface Difference {
 const MOST_SEARCHES = 300;
 
 /** The lines that the other side has no twin for. A line that a formatter wrapped is found inside a longer one. */
-function unmatched(lines: readonly string[], others: readonly string[]): string[] {
+export function unmatched(lines: readonly string[], others: readonly string[]): string[] {
   const counts = new Map<string, number>();
   const forms = others.map(canonical);
   for (const form of forms) counts.set(form, (counts.get(form) ?? 0) + 1);

@@ -14,7 +14,7 @@ function listed(names: readonly string[], one: string, many: string): string[] {
   return [`${quoted(names.slice(0, MOST_NAMES))}${more} ${names.length === 1 ? one : many}`];
 }
 
-const NAME = '(?:self\\.)?`?([\\p{L}\\p{N}_]+)`?';
+const NAME = '(?:self\\.)?`?([\\p{L}_][\\p{L}\\p{N}_]*)`?';
 /** The lines that are about one property, key or case, with its name in a group. */
 const ABOUT = new RegExp(
   [
@@ -24,6 +24,7 @@ const ABOUT = new RegExp(
     `^assert\\(${NAME} != nil`,
     `^(?:@objc )?(?:public )?var ${NAME}:.*\\{$`,
     `^case (?:let )?\\.${NAME}`,
+    `^case ${NAME} = `,
   ].join('|'),
   'u',
 );
@@ -34,42 +35,39 @@ const subjectOf = (line: string) =>
     ?.slice(1)
     .find((name) => name && !LOCAL.test(name));
 
-/** The end of a sentence that starts "Person is stale: ", or nothing where no property is to blame. */
-export function explain(entity: Entity, existing: Iterable<Existing>, { added, removed }: Difference): string {
+/** The properties, keys and cases that a difference is about. */
+export function affected(entity: Entity, existing: Iterable<Existing>, { added, removed }: Difference) {
   const names = [
     ...entity.properties.map(({ name }) => name),
     ...entity.defaultKeys.map(accessorName),
     ...entity.cases.map(({ name }) => bare(name.text)),
   ];
   const lines = trimmed([...existing].map(({ generated }) => generated));
-  const gone = new Set(removed);
+  const dropped = new Set(removed);
   const before = new Set(lines.flatMap((line) => subjectOf(line) ?? []));
   // `if let v: Int = …` names its property only on the line after it.
   const touched = new Set([
     ...added.flatMap((line) => subjectOf(line) ?? []),
     ...lines.flatMap((line, at) =>
-      gone.has(line) ? (subjectOf(line.startsWith('if let v') ? (lines[at + 1] ?? '') : line) ?? []) : [],
+      dropped.has(line) ? (subjectOf(line.startsWith('if let v') ? (lines[at + 1] ?? '') : line) ?? []) : [],
     ),
   ]);
   const known = new Set(names);
+  const altered = new Set([...names.filter((name) => touched.has(name)), ...changedParameters(added, removed)]);
+  return {
+    absent: names.filter((name) => !before.has(name) && touched.has(name)),
+    gone: [...touched].filter((name) => before.has(name) && !known.has(name)),
+    changed: [...altered].filter((name) => before.has(name)),
+  };
+}
+
+/** The end of a sentence that starts "Person is stale: ", or nothing where no property is to blame. */
+export function explain(entity: Entity, existing: Iterable<Existing>, lines: Difference): string {
+  const { absent, gone, changed } = affected(entity, existing, lines);
   return [
-    ...listed(
-      names.filter((name) => !before.has(name) && touched.has(name)),
-      'is not in its generated code',
-      'are not in its generated code',
-    ),
-    ...listed(
-      [...touched].filter((name) => before.has(name) && !known.has(name)),
-      'is gone, but is still in its generated code',
-      'are gone, but are still in its generated code',
-    ),
-    ...listed(
-      [...new Set([...names.filter((name) => touched.has(name)), ...changedParameters(added, removed)])].filter(
-        (name) => before.has(name),
-      ),
-      'has changed',
-      'have changed',
-    ),
+    ...listed(absent, 'is not in its generated code', 'are not in its generated code'),
+    ...listed(gone, 'is gone, but is still in its generated code', 'are gone, but are still in its generated code'),
+    ...listed(changed, 'has changed', 'have changed'),
   ].join('; ');
 }
 

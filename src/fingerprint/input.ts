@@ -1,7 +1,7 @@
 // The v1 input fingerprint. What it covers, and how that is spelled, cannot change within v1.
 import type { Entity, GeneratorName, InitParameter, Property } from '../entities/entity.js';
 import type { Condition } from '../swift/outline.js';
-import { canonical, canonicalWords, isComment } from './canonical.js';
+import { canonical, canonicalType, canonicalWords, isComment } from './canonical.js';
 import { fingerprint } from './hash.js';
 
 const conditionFacts = (conditions: readonly Condition[]) =>
@@ -23,8 +23,8 @@ function propertyFacts({ name, type, mutable, initial, wrapper, conditions, dire
   return [
     name,
     type && [
-      canonical(type.text),
-      type.optional && canonical(type.wrapped),
+      canonicalType(type.text),
+      type.optional && canonicalType(type.wrapped),
       /^(?:String|Date|Any|Int|Bool|Double|CGFloat|URL|function)$/.test(type.base) ? type.base : '',
       fallback !== undefined && type.polymorphic,
     ],

@@ -6,9 +6,9 @@ import { canonical } from './canonical.js';
 import { type Difference, difference } from './difference.js';
 import type { Existing } from './existing.js';
 import { explain } from './explain.js';
+import { isEditedInMerge, type Merge } from './merge.js';
 import { existingOutput, impliedAccess, isAsStamped, todaysOutput } from './output.js';
 import type { Stamp } from './stamp.js';
-import { isStockLine } from './stock.js';
 
 export interface Subject {
   readonly entity: Entity;
@@ -17,8 +17,8 @@ export interface Subject {
   readonly stamps: readonly Stamp[];
   /** Today's members. They are worked out only where the stamp does not settle the matter. */
   readonly members: () => readonly Member[];
-  /** The code is one side of a merge conflict, and so a mixture that no stamp describes. */
-  readonly merging: boolean;
+  /** Set where the code is one side of a merge conflict. */
+  readonly merge: Merge | undefined;
 }
 
 export interface Judgement extends Difference {
@@ -30,13 +30,30 @@ export interface Judgement extends Difference {
 const FRESH: Judgement = { verdict: 'fresh', reason: '', added: [], removed: [] };
 
 /** The members whose code is not today's: those that differ, are absent, or are no longer wanted. */
-export function changedMembers({ entity, existing, members }: Subject): Set<MemberId> {
+export function changedMembers(subject: Subject): Set<MemberId> {
+  const { entity, existing, members } = subject;
   const before = existingOutput(existing, entity.access);
   const present = members().filter(({ id }) => existing.has(id));
   const today = todaysOutput(present, entity.access, (id) => impliedAccess(existing.get(id)));
   const ids = [...members().map(({ id }) => id), ...before.keys()];
-  return new Set(ids.filter((id) => !before.has(id) || before.get(id) !== today.get(id)));
+  const differing = ids.filter((id) => !before.has(id) || before.get(id) !== today.get(id));
+  return new Set([...differing, ...lackingRequired(subject).map(({ id }) => id)]);
 }
+
+/** The fingerprint passes over `required`, as formatters drop it from a final class. Any other class needs it. */
+function lacksRequired({ id, declaration, holder }: Existing, { init }: Entity): boolean {
+  const isNeeded = id === 'init' ? init?.required : declaration.keyword === 'init';
+  const { keyword, modifiers } = holder.declaration;
+  return (
+    isNeeded === true &&
+    keyword === 'class' &&
+    !modifiers.includes('final') &&
+    !declaration.modifiers.includes('required')
+  );
+}
+
+const lackingRequired = ({ existing, entity }: Subject) =>
+  [...existing.values()].filter((each) => lacksRequired(each, entity));
 
 function lacksLocalForCustomCode({ existing, members }: Subject): boolean {
   const mayNeedOne = [...existing.values()].some(({ custom }) =>
@@ -56,7 +73,8 @@ export function judge(subject: Subject): Judgement {
   const sameInput = stamps.some((stamp) => stamp.input === input);
   const asStamped = stamps.some((stamp) => isAsStamped(stamp.output, existing, entity.access, sameInput));
   const isOnlyStamp = stamps.length === 1 && stamps[0]?.generators === entity.generators.join();
-  if (sameInput && asStamped && isOnlyStamp && !lacksLocalForCustomCode(subject)) return FRESH;
+  const isWhole = lackingRequired(subject).length === 0;
+  if (sameInput && asStamped && isOnlyStamp && isWhole && !lacksLocalForCustomCode(subject)) return FRESH;
 
   const absent = members().filter(({ id }) => !existing.has(id));
   if (existing.size === 0 && absent.length > 0) {
@@ -84,18 +102,19 @@ export function judge(subject: Subject): Judgement {
     ...lines,
     verdict: 'stale',
     reason:
-      [about, ...deleted].filter(Boolean).join('; ') || 'its generated code is not what its declaration calls for',
+      [about, ...deleted, isWhole ? '' : 'an initializer lacks `required`'].filter(Boolean).join('; ') ||
+      'its generated code is not what its declaration calls for',
   };
 }
 
 /** For code that does not match its stamp. A deleted member or custom-code comment is not an edit, as nothing is at risk. */
 function isEdited(
-  { existing, members, merging }: Subject,
+  { entity, existing, members, merge }: Subject,
   changed: ReadonlySet<MemberId>,
   { removed, added }: Difference,
   sameInput: boolean,
 ): boolean {
-  if (merging) return !removed.every(isStockLine);
+  if (merge) return isEditedInMerge(merge, entity, existing.values(), { added, removed });
   const altered = [...changed].flatMap((id) => existing.get(id) ?? []);
   const onlyLostComment = ({ id, generated, custom }: Existing) => {
     const member = members().find((each) => each.id === id);

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type SourceFile, sourceFile, type World } from '../entities/world.js';
 import { fingerprint } from '../fingerprint/hash.js';
+import { branchVersions } from '../git/unmerged.js';
 import { Cache } from './cache.js';
 import { candidateFiles, keysWithSigns } from './candidates.js';
 import { blobId, decodeSource, FileError, readBytes } from './files.js';
@@ -111,6 +112,10 @@ export class Project implements World {
       this.#drifted = true;
       return undefined;
     }
+  }
+
+  branchesOf(name: string): string[] | undefined {
+    return isRepository(this.root) ? branchVersions(this.root, name) : undefined;
   }
 
   pathsWith(key: string): readonly string[] {

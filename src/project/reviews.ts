@@ -62,6 +62,7 @@ export function reviewAll(selections: readonly Selection[], { request, skip, vis
 }
 
 export function shownFrom(project: Project, review: Review): Review {
+  if (review.findings.length + review.remaining.length === 0) return review;
   const shown = (finding: Finding) => ({ ...finding, file: shownPath(project.absolute(finding.file)) });
   return { ...review, findings: review.findings.map(shown), remaining: review.remaining.map(shown) };
 }

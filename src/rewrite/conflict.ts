@@ -9,8 +9,13 @@ import { fileFinding, type Request, type Review, reviewWhole } from './review.js
 
 interface Side {
   readonly file: SourceFile;
-  /** Each conflict: where it is in this side's text, and where its first marker is in the file. */
-  readonly hunks: readonly { readonly start: number; readonly end: number; readonly marker: number }[];
+  /** Each conflict: where it is in this side's text, and where it starts and ends in the file. */
+  readonly hunks: readonly {
+    readonly start: number;
+    readonly end: number;
+    readonly marker: number;
+    readonly after: number;
+  }[];
 }
 
 /** Undefined where the markers are not whole. */
@@ -33,8 +38,8 @@ function sideOf({ path, text, outline }: SourceFile, side: 'ours' | 'theirs'): S
     const start = result.length;
     result +=
       side === 'ours' ? text.slice(nextLine(text, marker), oursEnd) : text.slice(nextLine(text, middle), closing);
-    hunks.push({ start, end: result.length, marker });
     at = nextLine(text, closing);
+    hunks.push({ start, end: result.length, marker, after: at });
   }
   return { file: sourceFile(path, result + text.slice(at)), hunks };
 }
@@ -44,6 +49,13 @@ function markerIn({ hunks }: Side, review: Review, type: Located): number | unde
   return hunks.find(({ start, end }) =>
     parts.some(({ declaration }) => start < declaration.end && end > declaration.start),
   )?.marker;
+}
+
+/** A finding of one side, at its line in the file that has the markers. */
+function inFile(file: SourceFile, side: Side, finding: Finding): Finding {
+  const [inSide, inWhole] = [locator(side.file.text), locator(file.text)];
+  const above = side.hunks.findLast(({ end }) => inSide(end).line <= finding.line);
+  return { ...finding, line: finding.line + (above ? inWhole(above.after).line - inSide(above.end).line : 0) };
 }
 
 /** Only white space between tokens may differ between the sides, as it does where one was formatted. */
@@ -73,19 +85,33 @@ export function reviewFile(file: SourceFile, world: World, request: Request): Re
   for (const { type, generators: names } of looks.flatMap(({ types }) => types)) {
     generators.set(type.declaration.qualified, [...(generators.get(type.declaration.qualified) ?? []), ...names]);
   }
+  const branches = world.branchesOf?.(file.path);
+  const onBranches = (branches ?? []).flatMap(
+    (text) => reviewWhole(sourceFile(file.path, text), world, plain).findings,
+  );
+  const mergeOf = ({ declaration }: Located) => ({
+    branches,
+    editedOnBranch: onBranches.some(({ type, verdict }) => verdict === 'edited' && type === declaration.qualified),
+  });
   const reviews = sides.map((side, index) => {
     const own = looks[index] ?? look;
     const lacking = (type: Located) =>
       (generators.get(type.declaration.qualified) ?? []).filter(
         (name) => !own.types.some((each) => each.type === type && each.generators.includes(name)),
       );
-    const merging = (type: Located) => markerIn(side, own, type) !== undefined;
-    return reviewWhole(side.file, world, { ...request, write: true, optIn: lacking, merging });
+    const merging = (type: Located) => (markerIn(side, own, type) === undefined ? undefined : mergeOf(type));
+    const review = reviewWhole(side.file, world, { ...request, write: true, optIn: lacking, merging });
+    const blocked = review.types.filter(({ type, edits }) => edits.length === 0 && merging(type));
+    const remaining = review.remaining.map((finding) => inFile(file, side, finding));
+    const obstacles = remaining.filter(
+      ({ type }) => type === null || blocked.some((each) => each.type.declaration.qualified === type),
+    );
+    return { ...review, findings: review.findings.map((finding) => inFile(file, side, finding)), remaining, obstacles };
   });
   const [ours, theirs] = reviews;
   const position = locator(file.text);
-  const obstacle = reviews.flatMap(({ remaining }) => remaining)[0];
-  if (obstacle && obstacle.verdict === 'edited') return leave([{ ...obstacle, line: position(firstMarker).line }]);
+  const obstacle = reviews.flatMap(({ obstacles }) => obstacles)[0];
+  if (obstacle?.verdict === 'edited') return leave([obstacle]);
   if (!ours || !theirs || !sides[0] || tokensOf(ours) !== tokensOf(theirs)) {
     const remedy =
       'Resolve the conflicts in declarations and custom code, leave those in generated code, and run `flycode regen`';

@@ -11,11 +11,12 @@ import {
 } from '../entities/markers.js';
 import { type Located, type SourceFile, sourceFile, type World } from '../entities/world.js';
 import { FlycodeError } from '../errors.js';
-import { lineEnd, locator } from '../swift/lines.js';
+import { lineEnd } from '../swift/lines.js';
 import { type Token, tokenize } from '../swift/tokens.js';
 import { applyEdits, type Edit, insertion, removal } from './edits.js';
 import { layoutOf } from './layout.js';
 import { chooseTypes } from './opt-in.js';
+import { requireReadable } from './readable.js';
 import { entitiesOf, type Request, typesIn } from './review.js';
 
 function markersOf({ profiles }: Entities, type: Located): Token[] {
@@ -50,11 +51,7 @@ export function eject(
   name: string | undefined,
   request: Request,
 ): { text: string; types: string[] } {
-  const { damage, conflicts } = file.outline;
-  if (damage || conflicts.length > 0) {
-    const { line } = locator(file.text)(damage?.offset ?? conflicts[0] ?? 0);
-    throw new FlycodeError(`line ${line}: ${damage?.message ?? 'there is a merge conflict. Resolve it first'}.`);
-  }
+  requireReadable(file);
   const entities = entitiesOf(file, world);
   const chosen = (chooseTypes(file, { type: name }) ?? typesIn(file)).filter(
     (type) => entities.managers.of(type).size > 0,

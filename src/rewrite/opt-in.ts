@@ -13,6 +13,7 @@ import { reviewFile } from './conflict.js';
 import { applyEdits, removal } from './edits.js';
 import { atEndOf } from './insert.js';
 import { layoutOf, onNewLines } from './layout.js';
+import { requireReadable } from './readable.js';
 import { entitiesOf, type Request, type Review, typesIn } from './review.js';
 
 export const OPT_INS = [...GENERATOR_NAMES, 'save-state'] as const;
@@ -145,13 +146,7 @@ export function optIn(
   request: Request,
 ): OptedIn {
   const entities = entitiesOf(file, world);
-  const isReadable = !file.outline.damage && file.outline.conflicts.length === 0;
-  if (!isReadable) {
-    const offset = file.outline.damage?.offset ?? file.outline.conflicts[0] ?? 0;
-    throw new FlycodeError(
-      `line ${locator(file.text)(offset).line}: ${file.outline.damage?.message ?? 'there is a merge conflict. Resolve it first'}.`,
-    );
-  }
+  requireReadable(file);
   const chosen = chooseTypes(file, choice);
   const targets = names.map((name) => ({ name, types: targetsOf(entities, name, file, chosen) }));
   const all = new Set(targets.flatMap(({ types }) => types));

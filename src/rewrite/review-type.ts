@@ -7,12 +7,13 @@ import { type Located, notesOf } from '../entities/world.js';
 import type { Verdict } from '../finding.js';
 import { existingMembers } from '../fingerprint/existing.js';
 import { inputFingerprint } from '../fingerprint/input.js';
+import type { Merge } from '../fingerprint/merge.js';
 import { stampsOf } from '../fingerprint/stamp.js';
 import { changedMembers, judge, type Judgement, type Subject } from '../fingerprint/verdict.js';
 import { isVouchedFor, type ZcodeLine } from '../fingerprint/zcode.js';
 import type { Member } from '../generators/generator.js';
 import { generate, GENERATORS } from '../generators/index.js';
-import { SourceProblem } from '../swift/problem.js';
+import { SourceProblem, tooDeep } from '../swift/problem.js';
 import type { Edit } from './edits.js';
 import { adopting } from './insert.js';
 import { handAssignments } from './lift.js';
@@ -26,7 +27,7 @@ export interface Task {
   readonly write: boolean;
   readonly force: boolean;
   readonly refresh: (type: Located) => boolean;
-  readonly merging: (type: Located) => boolean;
+  readonly merging: (type: Located) => Merge | undefined;
 }
 
 export interface TypeReview {
@@ -66,6 +67,7 @@ export function reviewType(type: Located, task: Task): TypeReview {
   try {
     const problem = directiveProblem(type, task.entities, generators.length > 0);
     if (problem) throw problem;
+    if (profiles.tooDeep.has(type)) throw tooDeep(type.declaration.start);
     if (generators.length === 0) return unmanaged(type);
     const stamps = stampsOf(type.declaration);
     if (stamps.length === 0 && !task.refresh(type) && isVouchedFor(type, task.entities, task.zcode)) {
@@ -109,7 +111,7 @@ function subjectOf(
     input: inputFingerprint(entity),
     members: () =>
       (members ??= generate(entity, (id) => existing.get(id)?.custom ?? (lifted.has(id) ? '' : undefined))),
-    merging: task.merging(type),
+    merge: task.merging(type),
   };
 }
 
@@ -120,7 +122,7 @@ function reviewManaged(type: Located, task: Task, known: Pick<Subject, 'entity' 
   const { verdict } = judgement;
   const review: TypeReview = {
     ...unmanaged(type),
-    ...describe(judgement),
+    ...describe(judgement, entity),
     generators: entity.generators,
     verdict,
     stamped: stamps.length > 0,
@@ -151,11 +153,16 @@ function reviewManaged(type: Located, task: Task, known: Pick<Subject, 'entity' 
   };
 }
 
-function describe({ verdict, reason, added, removed }: Judgement): Pick<TypeReview, 'message' | 'diff'> {
+function describe(
+  { verdict, reason, added, removed }: Judgement,
+  { generators }: Entity,
+): Pick<TypeReview, 'message' | 'diff'> {
   const diff = [...removed.map((line) => `- ${line}`), ...added.map((line) => `+ ${line}`)];
   if (verdict === 'missing') return { diff, message: ` is missing its generated code: ${reason}` };
   if (verdict !== 'edited') return { diff, message: ` is ${verdict}: ${reason}` };
-  const remedy = 'Move your lines under the custom-code comment, or discard them with `flycode regen --force`';
+  const hasComment = generators.some((name) => name !== 'defaults' && name !== 'outlets');
+  const place = hasComment ? 'under the custom-code comment' : 'out of the generated block';
+  const remedy = `Move your lines ${place}, or discard them with \`flycode regen --force\``;
   return { diff, message: ` was edited by hand: ${reason}. ${remedy}` };
 }
 

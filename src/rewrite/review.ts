@@ -8,6 +8,7 @@ import { Profiles } from '../entities/profile.js';
 import { Resolver } from '../entities/resolver.js';
 import { locate, type Located, notesOf, type SourceFile, sourceFile, type World } from '../entities/world.js';
 import type { Finding } from '../finding.js';
+import type { Merge } from '../fingerprint/merge.js';
 import { type ZcodeLine, zcodeLines } from '../fingerprint/zcode.js';
 import { locator } from '../swift/lines.js';
 import type { SourceProblem } from '../swift/problem.js';
@@ -25,7 +26,7 @@ export interface Request {
   /** Generators to opt a type of this file into. */
   readonly optIn?: (type: Located) => readonly GeneratorName[];
   /** The types that had conflict markers, where the text is one side of a merge. */
-  readonly merging?: (type: Located) => boolean;
+  readonly merging?: (type: Located) => Merge | undefined;
   /** The types to review. Take their edits and not the new text, where Zcode's fingerprint vouches for all types. */
   readonly only?: (type: Located) => boolean;
 }
@@ -90,9 +91,9 @@ export function reviewWhole(file: SourceFile, world: World, request: Request): R
       : new Entities(
           new Managers(first.profiles, (type) => (adopted.has(type) ? ['codable'] : first.managers.asked(type))),
         );
-  const merging = request.merging ?? (() => false);
+  const merging = request.merging ?? (() => undefined);
   const refresh = (type: Located) =>
-    request.refresh === true || merging(type) || entities.managers.asked(type).length > 0;
+    request.refresh === true || merging(type) !== undefined || entities.managers.asked(type).length > 0;
   const task = {
     entities,
     options,

@@ -1,6 +1,8 @@
 // The edits that bring one managed type up to date.
 import { type Access, defaultAccess } from '../entities/access.js';
-import type { MemberId } from '../entities/entity.js';
+import { parseDirective } from '../entities/directives.js';
+import type { Entity, MemberId } from '../entities/entity.js';
+import { stampComments } from '../entities/markers.js';
 import { MEMBERS_OF } from '../entities/members.js';
 import type { Profile } from '../entities/profile.js';
 import type { Located } from '../entities/world.js';
@@ -8,6 +10,7 @@ import type { Existing } from '../fingerprint/existing.js';
 import { impliedAccess, outputFingerprint, todaysOutput } from '../fingerprint/output.js';
 import { stampLine } from '../fingerprint/stamp.js';
 import { hasCustomCode, type Subject } from '../fingerprint/verdict.js';
+import type { Member } from '../generators/generator.js';
 import { indentAt, lineStart, startsLine } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
 import { type Edit, removal } from './edits.js';
@@ -33,6 +36,25 @@ function replacement(old: Existing, text: (layout: Layout) => string): Edit {
   return { start: lineStart(file.text, old.start), end: old.end, text: layout.indent + text(layout) };
 }
 
+/** The fingerprint passes over `required` and `final`, so a person may have added them. */
+function withOwnModifiers(member: Member, old: Existing | undefined, { kind }: Entity): Member {
+  const isOwn = (word: string) => /^(?:required|final)$/.test(word) && !member.header.includes(`${word} `);
+  const own = kind === 'class' && member.id !== 'outlets' ? (old?.declaration.modifiers.filter(isOwn) ?? []) : [];
+  if (own.length === 0) return member;
+  return { ...member, header: [...own, member.header].join(' ') };
+}
+
+/** Where a member starts, with the attributes and the comments that a person put directly above it. */
+function startWithNotes({ declaration, holder: { file, declaration: holder } }: Existing): number {
+  const stamps = stampComments(holder);
+  return holder.comments.reduceRight((start, comment) => {
+    const isAbove = comment.end <= start && /^[ \t]*(?:\r\n?|\n)?[ \t]*$/.test(file.text.slice(comment.end, start));
+    return isAbove && startsLine(file.text, comment.start) && !stamps.includes(comment) && !parseDirective(comment)
+      ? comment.start
+      : start;
+  }, declaration.start);
+}
+
 export function rewriteType({ subject, profile, changed, lifted, home }: Rewrite): Edit[] {
   const { entity, existing, stamps, input } = subject;
   const { type } = profile;
@@ -41,15 +63,15 @@ export function rewriteType({ subject, profile, changed, lifted, home }: Rewrite
   const edits: Edit[] = [];
   const appended = new Map<Located, string[]>([[type, []]]);
   const implied = new Map<MemberId, Access>();
-  const remove = ({ declaration }: Existing) =>
-    edits.push(removal(file.text, declaration.start, declaration.end, true));
+  const remove = (old: Existing) => edits.push(removal(file.text, startWithNotes(old), old.declaration.end, true));
 
   for (const old of existing.values()) {
     if (members.some(({ id }) => id === old.id)) continue;
-    if (hasCustomCode(old, undefined) && !/^\s*super\.init\(\)\s*$/.test(old.custom ?? '')) {
+    const hasCode = hasCustomCode(old, undefined) && !/^\s*super\.init\(\)\s*$/.test(old.custom ?? '');
+    if (hasCode || startWithNotes(old) < old.start) {
       throw new SourceProblem(
         old.start,
-        'this member is no longer generated, but has custom code. Delete it, or remove its marker to keep it',
+        'this member is no longer generated, but has your code, comments or attributes. Delete it, or remove its marker to keep it',
       );
     }
     remove(old);
@@ -62,10 +84,13 @@ export function rewriteType({ subject, profile, changed, lifted, home }: Rewrite
     const movesOut = id === 'decode' && entity.decodesInExtension && holder === type;
     const level = movesOut ? 'internal' : old ? impliedAccess(old) : defaultAccess(holder.declaration);
     const text = (layout: Layout) =>
-      render(member, level, layout, { custom: old?.custom, lifted: lifted.get(id) ?? [] });
+      render(withOwnModifiers(member, old, entity), level, layout, {
+        custom: old?.custom,
+        lifted: lifted.get(id) ?? [],
+      });
     implied.set(id, level);
     if (movesOut) {
-      const attributes = old ? file.text.slice(old.declaration.start, old.start) : '';
+      const attributes = old ? file.text.slice(startWithNotes(old), old.start) : '';
       if (old) remove(old);
       edits.push(
         afterType(

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { folder } from '../helpers/cli.js';
+import { folder, repository } from '../helpers/cli.js';
 import { changed, check, regen, verdicts } from '../helpers/core.js';
 
 const BASE = regen('struct A: DictionaryConvertible {\n    var a: Int\n\n    var b: Int\n\n    var c: Int\n}\n');
@@ -64,4 +64,65 @@ test('markers in a string, or in a file with no managed type, are no finding', (
   const markers = '<<<<<<< ours\nlet a = 1\n=======\nlet a = 2\n>>>>>>> theirs\n';
   t.deepEqual(check(`${BASE}let s = """\n${markers}"""\n`), []);
   t.deepEqual(check(`struct B {}\n${markers}`), []);
+});
+
+const CODABLE = regen('struct A: Codable {\n    let a: Int //! "A"\n\n    let m: Int\n\n    let z: Int\n}\n');
+const LOOKALIKES = [
+  ['m = try container.decode(Int.self, forKey: .m)', 'm = try container.decodeIfPresent(Int.self, forKey: .m) ?? 77'],
+  ['try container.encode(m, forKey: .m)', '$&\n        try container.encode(2, forKey: .a)'],
+  ['m: Int, ', 'm: Int = 9, '],
+  ['case m\n', 'case m = "legacy"\n'],
+];
+
+/** A repository in a merge of two texts of A.swift. */
+function merging(t, ours, theirs) {
+  const repo = repository(t, { 'A.swift': CODABLE });
+  const commit = (text) => (repo.write('A.swift', text), repo.git('add', '.'), repo.git('commit', '-m', 'Change'));
+  commit(CODABLE);
+  repo.git('switch', '--create', 'theirs');
+  commit(theirs);
+  repo.git('switch', 'main');
+  commit(ours);
+  t.regex(repo.git('merge', 'theirs').output, /CONFLICT/);
+  return repo;
+}
+
+const [withB, withY] = [
+  regen(changed(CODABLE, '"A"\n', '$&    let b: Int\n')),
+  regen(changed(CODABLE, 'let z: Int\n', '$&    let y: Int\n')),
+];
+
+for (const [from, to] of LOOKALIKES) {
+  test(`a hand edit that looks generated survives a merge: ${to.split('\n').at(-1) || to.trim()}`, (t) => {
+    const onBranch = merging(t, withY, changed(withB, from, to));
+    const since = merging(t, withY, withB);
+    since.replace('A.swift', from, to);
+    for (const repo of [onBranch, since]) {
+      const text = repo.read('A.swift');
+      t.regex(repo.flycode('regen').stdout, /edited by hand/);
+      t.is(repo.read('A.swift'), text);
+      t.is(regen(text), text);
+    }
+  });
+}
+
+test('a merge of a changed or removed property needs no --force while git has the branches', (t) => {
+  for (const [from, to] of [
+    ['let m: Int', 'let m: String? //! "M"'],
+    ['    let m: Int\n', ''],
+  ]) {
+    const repo = merging(t, withY, regen(changed(CODABLE, from, to)));
+    t.is(repo.flycode('regen').status, 0);
+    t.is(repo.read('A.swift'), regen(changed(withY, from, to)));
+  }
+});
+
+test('a hand edit in another type is reported at its own line, and the conflict is still resolved', (t) => {
+  const other = changed(regen('struct B: DictionaryConvertible {\n    let b: Int\n}\n'), 'b.jsonValue', 'b + 1');
+  const text = merged(t, adding('x', 'a'), adding('y', 'c')) + other;
+  t.like(check(text), [
+    { verdict: 'conflict' },
+    { verdict: 'edited', line: text.split('\n').findIndex((line) => line.startsWith('struct B')) + 1 },
+  ]);
+  t.is(regen(text), adding('y', 'c', adding('x', 'a')) + other);
 });

@@ -63,6 +63,18 @@ const CASES = {
     'protocol DictionaryConvertible { init?(dictionary: JSONDictionary) }\nstruct A: DictionaryConvertible {}',
     { A: 'cast' },
   ],
+  "another library's DictionaryConvertible": [
+    'import Kit\nstruct A: DictionaryConvertible { init?(dictionary: [String: Any]) {} }',
+    {},
+  ],
+  "Core Data's accessors": [
+    'class A: NSManagedObject {}\n// MARK: - Generated accessors\nextension A { func add() {} }',
+    {},
+  ],
+  'a long chain of protocols': [
+    `struct A: P0 {}\n${Array.from({ length: 8000 }, (_, n) => `protocol P${n}: P${n + 1} {}\n`).join('')}typealias P8000 = DictionaryConvertible`,
+    { A: 'cast' },
+  ],
   'a macro that may write the members': ['@AutoDictionary struct A: DictionaryConvertible {}', {}],
   'conformance by extension, refinement and typealias, across files': [
     {

@@ -146,6 +146,8 @@ test('nesting past the limit is refused by name', (t) => {
     `struct A: DictionaryConvertible { let a: ${'['.repeat(5000)}Int${']'.repeat(5000)} }`,
     `struct A: DictionaryConvertible { let a: ${'Set<'.repeat(5000)}Int${'>'.repeat(5000)} }`,
     `struct A: DictionaryConvertible {\n${deep('#if A\n', '#endif\n')}}`,
+    `struct A: Codable { let a: Int //! "${'k/'.repeat(5000)}k"\n}`,
+    Array.from({ length: 300 }, (_, n) => `class A${n}: A${n + 1} {}\n`).join(''),
   ];
   for (const source of sources) t.regex(check(source)[0].message, /limit of 200/);
   t.deepEqual(check(deep('struct A {', '}', 200)), []);
