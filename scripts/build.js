@@ -27,7 +27,7 @@ function clean() {
 function commandLineAndLibrary() {
   return build({
     ...bundled,
-    entryPoints: { flycode: 'src/cli/main.ts', index: 'src/index.ts' },
+    entryPoints: { flycode: 'src/cli/main.ts', index: 'src/index.ts', 'write-worker': 'src/project/write-worker.ts' },
     outdir: 'dist',
     format: 'esm',
     splitting: true,

@@ -24,7 +24,7 @@ import { nameOf, type Placed, type Profile, type Profiles } from './profile.js';
 import { isStorage, propertiesOf } from './properties.js';
 import { unquote } from './property-directive.js';
 import { hiddenTypes, withStaticsQualified } from './scope.js';
-import { type Located, memoized } from './world.js';
+import { type Located, perType } from './world.js';
 
 interface Initializers {
   readonly init: InitPlan | undefined;
@@ -40,10 +40,10 @@ export class Entities {
     this.profiles = managers.profiles;
   }
 
-  readonly properties = memoized((type: Located) => propertiesOf(this.profiles, type));
+  readonly properties = perType((type: Located) => propertiesOf(this.profiles, type));
 
   /** The members that its generators write, but for `init`. */
-  readonly #wanted = memoized((type: Located): ReadonlySet<MemberId> => {
+  readonly #wanted = perType((type: Located): ReadonlySet<MemberId> => {
     const profile = this.profiles.of(type);
     const names = [...this.managers.of(type)].filter((name) => name !== 'init');
     const ids = new Set(names.flatMap((name) => this.managers.membersOf(profile, name)));
@@ -97,7 +97,7 @@ export class Entities {
     return hasOthers && written.some((member) => hasSignature(member, []));
   }
 
-  readonly initializers = memoized((type: Located): Initializers => {
+  readonly initializers = perType((type: Located): Initializers => {
     const profile = this.profiles.of(type);
     const { all, damage } = this.properties(type);
     const own = this.#wantsOwnInit(profile);

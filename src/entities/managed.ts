@@ -9,7 +9,7 @@ import { isPlainAttribute } from './known.js';
 import { hasMarkers, stampComments, stampedNames } from './markers.js';
 import { isAwake, isDesignatedInit, MEMBERS_OF } from './members.js';
 import type { Profile, Profiles } from './profile.js';
-import { type Located, memoized, notesOf } from './world.js';
+import { type Located, perType, notesOf } from './world.js';
 
 const INHERITED: readonly GeneratorName[] = ['cast', 'read', 'multipart', 'nscoding', 'codable'];
 const HAS_INITIALIZER: readonly GeneratorName[] = ['cast', 'nscoding', 'codable'];
@@ -32,7 +32,7 @@ export class Managers {
     readonly asked: (type: Located) => readonly GeneratorName[],
   ) {}
 
-  readonly of = memoized((type: Located): ReadonlySet<GeneratorName> => {
+  readonly of = perType((type: Located): ReadonlySet<GeneratorName> => {
     const profile = this.profiles.of(type);
     if (profile.notes.generate.includes('none')) return new Set();
     const named = new Set([

@@ -1,7 +1,7 @@
 // The comments that show which code is generated.
 import type { Declaration, TypeDeclaration } from '../swift/outline.js';
 import type { Token } from '../swift/tokens.js';
-import { memoized, type SourceFile } from './world.js';
+import { perFile, type SourceFile } from './world.js';
 
 export const GENERATED = '// Generated';
 export const GENERATED_INIT = '// Generated Init';
@@ -16,7 +16,7 @@ export const plainComment = (comment: string) => comment.replace(/^\/\/\/?\s*/, 
 
 const MARKER = /(\s*)(\/\/\/?[ \t]*Generated(?: Init(?: \(memberwise\))?)?)[ \t]*(?=[\r\n]|\/\/)/y;
 
-const hasStamps = memoized(({ text }: SourceFile) => text.includes('flycode fingerprint'));
+const hasStamps = perFile(({ text }: SourceFile) => text.includes('flycode fingerprint'));
 
 /** The marker after a member's opening brace. In stamped code a formatter may have moved it to the next line. */
 export function markerOf(file: SourceFile, { body }: Declaration): string | undefined {
@@ -27,12 +27,12 @@ export function markerOf(file: SourceFile, { body }: Declaration): string | unde
 }
 
 /** False where a file is certain to have no marker and no stamp. */
-export const hasMarkers = memoized(({ text }: SourceFile) => /Generated|outlet asserts|flycode fingerprint/.test(text));
+export const hasMarkers = perFile(({ text }: SourceFile) => /Generated|outlet asserts|flycode fingerprint/.test(text));
 
 const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*)*/y;
 
 /** By the offset of the code that follows each. */
-const accessorsMarkers = memoized(({ text, outline }: SourceFile) => {
+const accessorsMarkers = perFile(({ text, outline }: SourceFile) => {
   const markers = new Map<number, Token>();
   // Core Data's generated classes have much the same comment.
   if (!/DefaultKey|flycode fingerprint = v\d+ \S*defaults/.test(text)) return markers;

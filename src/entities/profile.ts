@@ -9,7 +9,7 @@ import { accessorsMarker, GENERATED, GENERATED_INIT, hasMarkers, markerOf, OUTLE
 import { identify } from './members.js';
 import { noNotes, type TypeNotes } from './notes.js';
 import { type Resolved, type Resolver, within } from './resolver.js';
-import { locate, type Located, memoized, notesOf } from './world.js';
+import { locate, type Located, perType, notesOf } from './world.js';
 
 export interface Placed {
   readonly declaration: Declaration;
@@ -76,7 +76,7 @@ export class Profiles {
 
   constructor(readonly resolver: Resolver) {}
 
-  readonly of = memoized((type: Located): Profile => {
+  readonly of = perType((type: Located): Profile => {
     const parts = [type, ...this.resolver.extensionsOf(type)];
     const [first] = type.declaration.keyword === 'class' ? this.#listed(type) : [];
     const superclass = first === undefined || isProtocol(first) ? undefined : first;
@@ -143,7 +143,7 @@ export class Profiles {
   }
 
   /** Its superclasses in the project, nearest first. A circle of them is cut. */
-  readonly ancestors = memoized((type: Located): readonly Profile[] => {
+  readonly ancestors = perType((type: Located): readonly Profile[] => {
     const chain = new Set([type]);
     for (let next = this.of(type).superclass; typeof next === 'object'; next = this.of(next).superclass) {
       if (chain.size > MOST_ANCESTORS) this.tooDeep.add(type);

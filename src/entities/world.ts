@@ -7,6 +7,8 @@ export interface SourceFile {
   readonly path: string;
   readonly text: string;
   readonly outline: Outline;
+  /** For `perFile`. */
+  readonly known: Map<unknown, unknown>;
 }
 
 /** All that is known of other files. */
@@ -20,7 +22,12 @@ export interface World {
 
 export const NO_OTHER_FILES: World = { pathsWith: () => [], file: () => undefined };
 
-export const sourceFile = (path: string, text: string): SourceFile => ({ path, text, outline: outline(text) });
+export const sourceFile = (path: string, text: string): SourceFile => ({
+  path,
+  text,
+  outline: outline(text),
+  known: new Map(),
+});
 
 /** A type, an extension or a typealias, and where it stands. */
 export interface Located<Kind extends Declaration = TypeDeclaration> {
@@ -31,9 +38,16 @@ export interface Located<Kind extends Declaration = TypeDeclaration> {
 
 export const isLocatedType = (located: Located<Declaration>): located is Located => isType(located.declaration);
 
-/** Remembers a function's result for as long as its argument lives. */
-export function memoized<Argument extends object, Result>(compute: (argument: Argument) => Result) {
-  const results = new WeakMap<Argument, Result>();
+interface Memory<Argument, Result> {
+  get(argument: Argument): Result | undefined;
+  set(argument: Argument, result: Result): unknown;
+}
+
+/** Remembers a function's result, by default for as long as its argument lives. */
+export function memoized<Argument extends object, Result>(
+  compute: (argument: Argument) => Result,
+  results: Memory<Argument, Result> = new WeakMap(),
+) {
   return (argument: Argument): Result => {
     const known = results.get(argument);
     if (known !== undefined) return known;
@@ -43,16 +57,29 @@ export function memoized<Argument extends object, Result>(compute: (argument: Ar
   };
 }
 
-export const notesOf = memoized((file: SourceFile): FileNotes => readNotes(file.text, file.outline));
+// What a weak map holds outlives young collections, which is costly where it is a file's whole outline.
 
-export const keysIn = memoized((file: SourceFile): ReadonlySet<string> => new Set(keysOf(file.outline)));
+/** The same, for as long as the function itself lives. */
+export const perType = <Result>(compute: (type: Located) => Result) => memoized(compute, new Map<Located, Result>());
+
+/** The same, kept in the file's own record. */
+export function perFile<Result>(compute: (file: SourceFile) => Result) {
+  return memoized(compute, {
+    get: ({ known }) => known.get(compute) as Result | undefined,
+    set: ({ known }, result) => known.set(compute, result),
+  });
+}
+
+export const notesOf = perFile((file: SourceFile): FileNotes => readNotes(file.text, file.outline));
+
+export const keysIn = perFile((file: SourceFile): ReadonlySet<string> => new Set(keysOf(file.outline)));
 
 interface Contents {
   readonly types: ReadonlyMap<TypeDeclaration, Located>;
   readonly byKey: ReadonlyMap<string, readonly Located<Declaration>[]>;
 }
 
-const contentsOf = memoized((file: SourceFile): Contents => {
+const contentsOf = perFile((file: SourceFile): Contents => {
   const types = new Map<TypeDeclaration, Located>();
   const byKey = new Map<string, Located<Declaration>[]>();
   const add = (key: string, located: Located<Declaration>) =>

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { FlycodeError } from '../errors.js';
 import { readBlobs } from './blobs.js';
-import { fieldsOf, tryGit, withVariables } from './git.js';
+import { fieldsOf, readGit, tryGit, withVariables } from './git.js';
 
 /** A hook's variables name one repository, and must not lead git away from another that is asked about. */
 function inRepository<Result>(top: string, work: () => Promise<Result>): Promise<Result> {
@@ -21,8 +21,13 @@ async function ask(top: string, args: readonly string[]) {
 
 /** Every file that git tracks or would; a nested repository's name ends in `/`. Undefined where git cannot say. */
 export async function workTreeFiles(top: string): Promise<string[] | undefined> {
-  const outcome = await ask(top, ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
-  return outcome?.status === 0 ? fieldsOf(outcome.output) : undefined;
+  const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
+  try {
+    return await inRepository(top, () => Promise.resolve(fieldsOf(readGit(top, args))));
+  } catch (error) {
+    if (error instanceof FlycodeError) return undefined;
+    throw error;
+  }
 }
 
 /** The index's text for those of `names` that a sparse checkout leaves off the disk. */

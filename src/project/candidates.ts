@@ -4,11 +4,12 @@ import type { SourceFile } from '../entities/world.js';
 
 /** A key for a file that is damaged, or has a marker, a stamp, a directive or a `DefaultKey`. */
 const HAS_SIGNS = '!';
-const SIGNS = /Generated|outlet asserts|flycode fingerprint|\/\/ ?!|DefaultKey/;
+const SIGNS = ['Generated', 'outlet asserts', 'flycode fingerprint', '//!', '// !', 'DefaultKey'];
 const PROTOCOLS = ['DictionaryConvertible', 'NSCoding', 'NSSecureCoding', 'NSCopying'];
 
 export function keysWithSigns({ text, outline }: SourceFile): string[] {
-  const hasSigns = outline.damage !== undefined || outline.conflicts.length > 0 || SIGNS.test(text);
+  const hasSigns =
+    outline.damage !== undefined || outline.conflicts.length > 0 || SIGNS.some((sign) => text.includes(sign));
   return hasSigns ? [...keysOf(outline), HAS_SIGNS] : keysOf(outline);
 }
 

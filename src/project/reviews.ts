@@ -10,7 +10,10 @@ import { type FoundSettings, SETTINGS_NAME } from './settings.js';
 import { requestOf, SettingsError } from './settings-format.js';
 import type { Selection } from './work-tree.js';
 
-export const shownPath = (file: string) => path.relative('.', file).replaceAll(path.sep, '/');
+export function shownPath(file: string): string {
+  const here = process.cwd() + path.sep;
+  return (file.startsWith(here) ? file.slice(here.length) : path.relative('.', file)).replaceAll(path.sep, '/');
+}
 
 export const managedCount = ({ types }: Review) => types.filter(({ verdict }) => verdict).length;
 

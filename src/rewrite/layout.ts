@@ -1,5 +1,5 @@
 // A file's own line ends and indentation.
-import { memoized, type SourceFile } from '../entities/world.js';
+import { perFile, type SourceFile } from '../entities/world.js';
 import type { Lines } from '../generators/generator.js';
 import { indentAt, startsLine } from '../swift/lines.js';
 import type { Declaration, TypeDeclaration } from '../swift/outline.js';
@@ -12,7 +12,7 @@ export interface Layout {
   readonly unit: string;
 }
 
-const newlineOf = memoized(({ text }: SourceFile): string => {
+const newlineOf = perFile(({ text }: SourceFile): string => {
   if (!text.includes('\r')) return '\n';
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
   const [crlf, lf, cr] = [count(/\r\n/g), count(/(?<!\r)\n/g), count(/\r(?!\n)/g)];
@@ -29,7 +29,7 @@ function unitIn(text: string, type: TypeDeclaration): string | undefined {
   return inner?.startsWith(outer) && inner !== outer ? inner.slice(outer.length) : undefined;
 }
 
-const unitOfFile = memoized(({ text, outline }: SourceFile): string => {
+const unitOfFile = perFile(({ text, outline }: SourceFile): string => {
   for (const type of outline.types) {
     const unit = unitIn(text, type);
     if (unit) return unit;

@@ -1,5 +1,6 @@
 // Reads the declarations of one brace level.
 import { closingAngle, findOutside, splitOutside } from './groups.js';
+import { lineEnd, lineStart } from './lines.js';
 import { type Inherited, namedTypes } from './named-types.js';
 import type { Condition, Declaration, Scope, TypeDeclaration } from './outline.js';
 import { MAX_NESTING, SourceProblem, tooDeep } from './problem.js';
@@ -101,7 +102,19 @@ function enter(conditions: readonly Condition[], token: Token): readonly Conditi
   return !last || clause.startsWith('#endif') ? outer : [...outer, { ...last, clauses: [...last.clauses, clause] }];
 }
 
-const NESTED = /\b(?:class|struct|enum|actor|protocol|extension|typealias)\s/;
+const TYPE_KEYWORD = /\b(?:class(?! +(?:func|var)\b)|struct|enum|actor|protocol|extension|typealias)\b/g;
+
+/** Whether a type's keyword stands in a range, other than on a line that is all comment. */
+function hasTypeKeyword(text: string, start: number, end: number): boolean {
+  const body = text.slice(start, end);
+  for (TYPE_KEYWORD.lastIndex = 0; TYPE_KEYWORD.test(body);) {
+    const line = body.slice(lineStart(body, TYPE_KEYWORD.lastIndex), TYPE_KEYWORD.lastIndex);
+    if (!/^[ \t]*\/\//.test(line) || /\*\/|"""/.test(line)) return true;
+    TYPE_KEYWORD.lastIndex = lineEnd(body, TYPE_KEYWORD.lastIndex);
+  }
+  return false;
+}
+
 const NO_MEMBERS: Scope = { members: [], comments: [], flaw: undefined };
 
 /** Most types of a project are only looked up by name, so a body is read when it is first asked for. */
@@ -156,7 +169,7 @@ class LazyType implements TypeDeclaration {
     this.inherits = splitOutside(header.slice(colon + 1, where)).flatMap(namedTypes);
     this.requirements = header.slice(where + 1);
     this.inheritsEnd = header[where - 1]?.end ?? body.start;
-    this.mayNest = NESTED.test(reading.text.slice(body.start, body.end));
+    this.mayNest = hasTypeKeyword(reading.text, body.start, body.end);
     this.#reading = reading;
     reading.types.push(this);
     if (this.mayNest) this.#read();

@@ -1,6 +1,7 @@
 import test from 'ava';
 import fs from 'node:fs';
 import { replaceFile } from '#src/project/files';
+import { Writer } from '#src/project/writer';
 import { cli, folder, repository } from '../helpers/cli.js';
 import { regen } from '../helpers/core.js';
 
@@ -114,6 +115,19 @@ test('a file that changed since it was read is not overwritten', (t) => {
   t.throws(() => replaceFile(project.at('A.swift'), 'older', 'generated'), { message: /changed while/ });
   t.is(project.read('A.swift'), 'newer');
   t.deepEqual(fs.readdirSync(project.dir), ['A.swift']);
+});
+
+test('many files are all written, and one that changed meanwhile is reported', async (t) => {
+  const names = Array.from({ length: 80 }, (_, index) => `A${index}.swift`);
+  const project = folder(t, Object.fromEntries(names.map((name) => [name, MODEL])));
+  t.regex(project.flycode('regen').stdout, /Regenerated 80 types in 80 files/);
+  t.deepEqual([...new Set(names.map(project.read))], [regen(MODEL)]);
+
+  const writer = new Writer();
+  project.write('A79.swift', 'newer');
+  for (const name of names) writer.replace({ file: project.at(name), before: regen(MODEL), after: MODEL });
+  t.like(await writer.finish(), [{ file: project.at('A79.swift') }]);
+  t.deepEqual(['A78.swift', 'A79.swift'].map(project.read), [MODEL, 'newer']);
 });
 
 test('ignored, vendored and excluded files are skipped', (t) => {

@@ -1,6 +1,7 @@
-import { replaceFile } from '../../project/files.js';
-import { reviewAll, shownPath } from '../../project/reviews.js';
+import { FileError } from '../../project/files.js';
+import { fileErrorFinding, reviewAll, shownPath } from '../../project/reviews.js';
 import type { Selection } from '../../project/work-tree.js';
+import { Writer } from '../../project/writer.js';
 import { Exit } from '../exit.js';
 import { say } from '../progress.js';
 import { select } from '../select.js';
@@ -22,18 +23,30 @@ export async function regenerateSelections(
 ): Promise<void> {
   const { all, force, refresh, dryRun } = options;
   const diff = dryRun ? (await import('../../report/diff.js')).unifiedDiff : undefined;
-  reviewAll(selections, {
-    request: { all, force, refresh, write: true },
-    step,
-    fail: tally.leave,
-    visit(review, project, _, original) {
-      const file = project.absolute(original.path);
-      const changed = review.text !== original.text;
-      if (changed && diff) say(diff(shownPath(file), original.text, review.text));
-      else if (changed) replaceFile(file, original.text, review.text);
-      tally.add(shownPath(file), review, project, changed);
-    },
-  });
+  const writer = new Writer();
+  const typesIn = new Map<string, number>();
+  try {
+    reviewAll(selections, {
+      request: { all, force, refresh, write: true },
+      step,
+      fail: tally.leave,
+      visit(review, project, _, original) {
+        const file = project.absolute(original.path);
+        const changed = review.text !== original.text;
+        if (changed && diff) say(diff(shownPath(file), original.text, review.text));
+        else if (changed) writer.replace({ file, before: original.text, after: review.text });
+        const before = tally.types;
+        tally.add(shownPath(file), review, project, changed);
+        typesIn.set(file, tally.types - before);
+      },
+    });
+  } finally {
+    for (const { file, reason } of await writer.finish()) {
+      tally.files -= 1;
+      tally.types -= typesIn.get(file) ?? 0;
+      tally.leave(fileErrorFinding(shownPath(file), new FileError(reason)));
+    }
+  }
 }
 
 export async function runRegen(paths: readonly string[], options: RegenArguments): Promise<number> {
