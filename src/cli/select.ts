@@ -1,9 +1,9 @@
-import { openWorkTree } from '../project/work-tree.js';
+import { type OpenOptions, openWorkTree } from '../project/work-tree.js';
 import { progress } from './progress.js';
 
 /** Opens the work tree with a count on the terminal, and gives what to call after each selected file. */
-export async function select(paths: readonly string[], label: string, cache = true) {
-  const selections = await openWorkTree(paths, { cache, reading: (count) => progress('Reading', count) });
+export async function select(paths: readonly string[], label: string, options: OpenOptions = {}) {
+  const selections = await openWorkTree(paths, { ...options, reading: (count) => progress('Reading', count) });
   return {
     selections,
     step: progress(

@@ -9,6 +9,8 @@ export const lastName = (dotted: string) => dotted.slice(dotted.lastIndexOf('.')
 export const Key = {
   /** The file declares a type or typealias with this qualified name. */
   declares: (qualified: string) => `d:${qualified}`,
+  /** It declares one whose name ends so. */
+  named: (name: string) => `n:${lastName(name)}`,
   /** It extends a type whose name ends so. */
   extends: (name: string) => `e:${lastName(name)}`,
   /** It has a type or extension that lists this name after its colon. */

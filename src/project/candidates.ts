@@ -1,22 +1,24 @@
 // The files in which `check` could find anything. In most projects they are few, and the rest need no review.
-import { Key, keysOf, lastName } from '../entities/names.js';
+import { Key, keysOf } from '../entities/names.js';
 import type { SourceFile } from '../entities/world.js';
 
 /** A key for a file that is damaged, or has a marker, a stamp, a directive or a `DefaultKey`. */
 const HAS_SIGNS = '!';
-const SIGNS = ['Generated', 'outlet asserts', 'flycode fingerprint', '//!', '// !', 'DefaultKey'];
+const SIGNS = /\/\/\/?\s*(?:!|Generated(?: Init|[ \t]*[\r\n/])|Begin outlet|flycode fingerprint)/;
 const PROTOCOLS = ['DictionaryConvertible', 'NSCoding', 'NSSecureCoding', 'NSCopying'];
 
+export const hasSigns = (text: string) => SIGNS.test(text) || text.includes('DefaultKey');
+
 export function keysWithSigns({ text, outline }: SourceFile): string[] {
-  const hasSigns =
-    outline.damage !== undefined || outline.conflicts.length > 0 || SIGNS.some((sign) => text.includes(sign));
-  return hasSigns ? [...keysOf(outline), HAS_SIGNS] : keysOf(outline);
+  const keys = keysOf(outline);
+  const declared = keys.filter((key) => key.startsWith(Key.declares('')));
+  const isOfNote = outline.damage !== undefined || outline.conflicts.length > 0 || hasSigns(text);
+  return [...keys, ...new Set(declared.map((key) => Key.named(Key.nameIn(key)))), ...(isOfNote ? [HAS_SIGNS] : [])];
 }
 
 export interface Keyed {
   pathsWith(key: string): readonly string[];
   keysOf(path: string): readonly string[];
-  allKeys(): Iterable<string>;
 }
 
 /**
@@ -24,12 +26,6 @@ export interface Keyed {
  * is: by inheriting, extending or aliasing. Names are followed without their scopes, so no such file is left out.
  */
 export function candidateFiles(index: Keyed): Set<string> {
-  const declared = new Map<string, string[]>();
-  for (const key of index.allKeys()) {
-    if (!key.startsWith(Key.declares(''))) continue;
-    const name = lastName(Key.nameIn(key));
-    if (!declared.get(name)?.push(key)) declared.set(name, [key]);
-  }
   const followed = new Set([
     HAS_SIGNS,
     ...PROTOCOLS.flatMap((name) => [Key.inherits(name), Key.aliases(name), Key.constrains(name)]),
@@ -43,8 +39,7 @@ export function candidateFiles(index: Keyed): Set<string> {
         const name = Key.nameIn(own);
         if (own.startsWith(Key.declares('')))
           followed.add(Key.inherits(name)).add(Key.aliases(name)).add(Key.constrains(name));
-        else if (own === Key.extends(name) || own === Key.aliases(name))
-          declared.get(name)?.forEach((each) => followed.add(each));
+        else if (own === Key.extends(name) || own === Key.aliases(name)) followed.add(Key.named(name));
       }
     }
   }

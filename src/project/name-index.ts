@@ -22,10 +22,6 @@ export class NameIndex {
     return this.#keys.get(path) ?? [];
   }
 
-  allKeys(): Iterable<string> {
-    return this.#paths.keys();
-  }
-
   pathsWith(key: string): readonly string[] {
     return this.#paths.get(key) ?? [];
   }

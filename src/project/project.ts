@@ -9,6 +9,7 @@ import { candidateFiles, keysWithSigns } from './candidates.js';
 import { blobId, decodeSource, FileError, readBytes } from './files.js';
 import { isRepository } from './listing.js';
 import { NameIndex } from './name-index.js';
+import { Shelf } from './shelf.js';
 import { type FoundSettings, settingsFinder } from './settings.js';
 import type { SettingsError } from './settings-format.js';
 
@@ -17,6 +18,7 @@ const KEPT_TEXT = 24_000_000;
 
 export class Project implements World {
   readonly cache: Cache;
+  readonly #shelf: Shelf | undefined;
   readonly #index = new NameIndex();
   readonly #ids = new Map<string, string>();
   readonly #parsed = new Map<string, SourceFile>();
@@ -30,8 +32,11 @@ export class Project implements World {
   constructor(
     readonly root: string,
     useCache: boolean,
+    /** Few files will be reviewed, and none updated. A cache needs every file's keys all the same. */
+    sparing = false,
   ) {
     this.cache = new Cache(root, useCache);
+    this.#shelf = sparing && !this.cache.isOn ? new Shelf() : undefined;
   }
 
   /** Learns the names in every file, and gives the files that are on the disk. */
@@ -52,10 +57,10 @@ export class Project implements World {
     try {
       const bytes = this.#bytes(name);
       const id = this.cache.isOn ? blobId(bytes) : '';
-      this.#index.set(
-        name,
-        this.cache.keysOf(name, id, () => keysWithSigns(this.#parse(name, bytes))),
-      );
+      let text: string | undefined;
+      const keys = () => keysWithSigns(this.#parse(name, text ?? decodeSource(bytes)));
+      if (!this.#shelf?.add(name, (text = decodeSource(bytes)), bytes))
+        this.#index.set(name, this.cache.keysOf(name, id, keys));
       this.#ids.set(name, id);
       return true;
     } catch (error) {
@@ -77,8 +82,8 @@ export class Project implements World {
     return path.relative(this.root, file).replaceAll(path.sep, '/');
   }
 
-  #parse(name: string, bytes: Buffer): SourceFile {
-    const file = sourceFile(name, decodeSource(bytes));
+  #parse(name: string, text: string): SourceFile {
+    const file = sourceFile(name, text);
     this.release(name);
     this.#parsed.set(name, file);
     this.#parsedText += file.text.length;
@@ -101,7 +106,7 @@ export class Project implements World {
     if (known) return known;
     const bytes = this.#bytes(name);
     this.#drifted ||= this.cache.isOn && blobId(bytes) !== this.#ids.get(name);
-    return this.#parse(name, bytes);
+    return this.#parse(name, decodeSource(bytes));
   }
 
   file(name: string): SourceFile | undefined {
@@ -119,12 +124,14 @@ export class Project implements World {
   }
 
   pathsWith(key: string): readonly string[] {
+    for (const [name, text] of this.#shelf?.take(key) ?? [])
+      this.#index.set(name, keysWithSigns(this.#parse(name, text)));
     return this.#index.pathsWith(key);
   }
 
   /** Tells the files in which `check` can find nothing, as long as plain Codable types are left to the compiler. */
   quietFiles(): (name: string) => boolean {
-    const candidates = candidateFiles(this.#index);
+    const candidates = candidateFiles(this);
     return (name) => this.#ids.has(name) && !candidates.has(name);
   }
 

@@ -18,6 +18,8 @@ export interface Selection {
 
 export interface OpenOptions {
   readonly cache?: boolean;
+  /** Only files that may have findings will be reviewed. */
+  readonly sparing?: boolean;
   /** Called with the number of files that are about to be read, and gives what to call for each. */
   readonly reading?: (count: number) => () => void;
 }
@@ -65,8 +67,8 @@ export async function openWorkTree(paths: readonly string[], options: OpenOption
   return selections;
 }
 
-async function open(root: string, targets: readonly Target[], { cache = true, reading }: OpenOptions) {
-  const project = new Project(root, cache);
+async function open(root: string, targets: readonly Target[], { cache = true, sparing, reading }: OpenOptions) {
+  const project = new Project(root, cache, sparing);
   const listing = await listSwiftFiles(root);
   const folders = targets.filter(({ isFolder }) => isFolder).map(({ file }) => project.relative(file));
   const named = new Set(

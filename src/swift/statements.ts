@@ -131,7 +131,11 @@ export function statementEnd(
       at = end;
     } else if (token.startsLine) {
       if (token.text === '@' && !endsOpen(tokens, at - 1)) return at;
-      if (readHead(tokens, at).isDeclaration || !(goesOn(token) || endsOpen(tokens, at - 1))) return at;
+      if (
+        readHead(tokens, at).isDeclaration ||
+        !(goesOn(token) || endsOpen(tokens, at - 1) || (at === first + 1 && KEYWORDS.has(tokens[first]?.text ?? '')))
+      )
+        return at;
     }
   }
 }

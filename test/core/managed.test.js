@@ -3,6 +3,9 @@ import { whyNotAdopted } from '#src/entities/adoption';
 import { sourceFile } from '#src/entities/world';
 import { candidateFiles, keysWithSigns } from '#src/project/candidates';
 import { NameIndex } from '#src/project/name-index';
+import { checkSelections } from '#src/project/check';
+import { openWorkTree } from '#src/project/work-tree';
+import { folder } from '../helpers/cli.js';
 import { managed, regen, reviewProject } from '../helpers/core.js';
 
 const CODING = 'required init?(coder: NSCoder) { nil }\nfunc encode(with coder: NSCoder) {}';
@@ -156,6 +159,21 @@ test('check passes over no file that has a managed type', (t) => {
     for (const { file, types } of reviewProject(files)) {
       if (types.some(({ verdict }) => verdict)) t.true(candidatesOf(files).has(file.path), file.text);
     }
+  }
+});
+
+test('check finds the same whether or not it outlines every file', async (t) => {
+  const awkward = {
+    'A.swift': 'class A: Base { var a = 1 }',
+    'B.swift': '// A class\nclass // so\n`Base`: P {}',
+    'P.swift': 'protocol /* so */ P: NSCoding {}',
+  };
+  t.deepEqual(managed(awkward), { A: 'nscoding', Base: 'nscoding' });
+  for (const [source] of [[awkward], ...Object.values(CASES)]) {
+    const files = typeof source === 'string' ? { 'A.swift': source } : source;
+    const { findings } = checkSelections(await openWorkTree([folder(t, files).dir], { sparing: true }));
+    const names = (all) => all.map(({ type }) => type).sort();
+    t.deepEqual(names(findings), names(reviewProject(files).flatMap((review) => review.findings)));
   }
 });
 

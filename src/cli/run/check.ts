@@ -9,7 +9,7 @@ export interface CheckArguments {
 }
 
 export async function runCheck(paths: readonly string[], { format, cache }: CheckArguments): Promise<number> {
-  const { selections, step } = await select(paths, 'Checking', cache);
+  const { selections, step } = await select(paths, 'Checking', { cache, sparing: true });
   const report = checkSelections(selections, step);
   process.stdout.write(FORMATTERS[format](report));
   return statusOf(report.findings);

@@ -51,7 +51,7 @@ export async function regenerateSelections(
 
 export async function runRegen(paths: readonly string[], options: RegenArguments): Promise<number> {
   // A dry run writes nothing at all, not even a cache.
-  const { selections, step } = await select(paths, 'Regenerating', !options.dryRun);
+  const { selections, step } = await select(paths, 'Regenerating', { cache: !options.dryRun });
   const tally = new Tally();
   await regenerateSelections(selections, options, tally, step);
   tally.summarise(options.dryRun ? 'Would regenerate' : 'Regenerated', options.all);

@@ -15,7 +15,7 @@ export async function runCheckSince(ref: string, paths: readonly string[], optio
     say(`flycode: ${printable(base.lacking)}, so every file is checked.`, process.stderr);
     return runCheck(paths, options);
   }
-  const { selections, step } = await select(paths, 'Checking', options.cache);
+  const { selections, step } = await select(paths, 'Checking', { cache: options.cache });
   const report = await checkSince(top, base.commit, selections, step);
   clearProgress();
   process.stdout.write(FORMATTERS[options.format](report));
