@@ -127,7 +127,7 @@ function withTrailingClosures(words: readonly string[]): string[] {
 export function canonicalWords(code: string): string[] {
   const plain = withoutOptionalWords(spellings(code));
   const words = /\(\s*\{/.test(code) ? withTrailingClosures(plain) : plain;
-  return /\b(?:Array|Dictionary|Optional)\s*</.test(code) ? withTypeSugar(words) : words;
+  return code.includes('<') && /\b(?:Array|Dictionary|Optional)\s*</.test(code) ? withTypeSugar(words) : words;
 }
 
 export const canonical = (code: string) => canonicalWords(code).join(' ');

@@ -19,6 +19,7 @@ const CUSTOM_PHRASE = /^\/\/\/?\s*Add custom code after this comment/;
 const CUSTOM_LINE = /\/\/\/?[ \t]*Add custom code after this comment/g;
 
 function customComment(code: string): { start: number; end: number } | undefined {
+  if (!code.includes('Add custom code')) return undefined;
   const matches = [...code.matchAll(CUSTOM_LINE)];
   const [only] = matches;
   if (!only) return undefined;
@@ -52,8 +53,12 @@ export function existingMembers(text: string, marked: readonly Marked[]): Map<Me
     }
     const code = text.slice(start, end - 1);
     const comment = member.id === 'outlets' ? undefined : customComment(code);
-    const cut = { start, end, generated: code.slice(0, comment?.start), custom: comment && code.slice(comment.end) };
-    members.set(member.id, member.id === 'outlets' ? outletAsserts(text, member) : { ...member, ...cut });
+    const { id, declaration, holder } = member;
+    const [generated, custom] = [code.slice(0, comment?.start), comment && code.slice(comment.end)];
+    members.set(
+      id,
+      id === 'outlets' ? outletAsserts(text, member) : { id, declaration, holder, start, end, generated, custom },
+    );
   }
   return members;
 }

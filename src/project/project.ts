@@ -15,6 +15,8 @@ import type { SettingsError } from './settings-format.js';
 
 /** Only this much text is kept with its outline. The rest is read again when it is needed. */
 const KEPT_TEXT = 24_000_000;
+/** The outline of even the smallest file takes about this much room. */
+const OUTLINE_SIZE = 4000;
 
 export class Project implements World {
   readonly cache: Cache;
@@ -86,7 +88,7 @@ export class Project implements World {
     const file = sourceFile(name, text);
     this.release(name);
     this.#parsed.set(name, file);
-    this.#parsedText += file.text.length;
+    this.#parsedText += file.text.length + OUTLINE_SIZE;
     for (const oldest of this.#parsed.keys()) {
       if (this.#parsedText <= KEPT_TEXT || oldest === name) break;
       this.release(oldest);
@@ -96,7 +98,8 @@ export class Project implements World {
 
   /** Frees the memory that a file's outline takes. */
   release(name: string): void {
-    this.#parsedText -= this.#parsed.get(name)?.text.length ?? 0;
+    const file = this.#parsed.get(name);
+    if (file) this.#parsedText -= file.text.length + OUTLINE_SIZE;
     this.#parsed.delete(name);
   }
 

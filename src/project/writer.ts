@@ -26,7 +26,10 @@ export class Writer {
   replace(replacement: Replacement): void {
     this.#count += 1;
     if (this.#count <= WRITTEN_DIRECTLY) replaceFile(replacement.file, replacement.before, replacement.after);
-    else (this.#worker ??= new Worker(packageFile('dist/write-worker.js'))).postMessage(replacement);
+    else
+      (this.#worker ??= new Worker(packageFile('dist/write-worker.js'), {
+        resourceLimits: { maxYoungGenerationSizeMb: 4 },
+      })).postMessage(replacement);
   }
 
   async finish(): Promise<readonly Failure[]> {
