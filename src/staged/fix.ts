@@ -1,6 +1,6 @@
 // Regenerates staged blobs, and then the same files on disk, each from its own text: unstaged work stays unstaged.
 import fs from 'node:fs';
-import type { SourceFile, World } from '../entities/world.js';
+import type { SourceFile } from '../entities/world.js';
 import type { Finding } from '../finding.js';
 import { withVariables } from '../git/git.js';
 import { indexAfterCommit, type Replacement, restage } from '../git/restage.js';
