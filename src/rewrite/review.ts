@@ -146,6 +146,9 @@ export function reviewWhole(file: SourceFile, world: World, request: Request): R
   const remaining = findingsOf(types.filter((each) => each.edits.length === 0));
   if (text === file.text) return { ...unchanged, findings, remaining };
 
+  // Who asks about some types only takes their edits, and writes no file from this text.
+  if (request.only) return { ...unchanged, findings, remaining, text };
+
   const result = sourceFile(file.path, text);
   if (!isSound(file, result)) {
     const message =
