@@ -1,10 +1,10 @@
-import { NO_OTHER_FILES, sourceFile } from './entities/world.js';
+import { NO_OTHER_FILES, sourceFile } from './model/source-file.js';
 import { FlycodeError } from './errors.js';
 import type { Finding } from './finding.js';
 import { MAX_SOURCE_BYTES } from './project/files.js';
 import { requestOf, type Settings, validSettings } from './project/settings-format.js';
-import { reviewFile } from './rewrite/conflict.js';
-import type { Request } from './rewrite/review.js';
+import { reviewFile } from './review/review-file.js';
+import type { Request } from './review/review-whole.js';
 
 export interface CheckOptions {
   /** The contents of a `.flycode.json`. */
@@ -46,6 +46,6 @@ export function check(source: string, options: CheckOptions = {}): readonly Find
 /** What `flycode regen` would make of a file with this text, knowing no other file. */
 export function regenerate(source: string, options: RegenerateOptions = {}): Regenerated {
   const { all, force, refresh } = options;
-  const { text, remaining, notices } = review(source, options, { all, force, refresh, write: true });
-  return { text, findings: remaining, warnings: notices };
+  const { text, remaining, warnings } = review(source, options, { all, force, refresh, write: true });
+  return { text, findings: remaining, warnings: warnings };
 }

@@ -1,9 +1,9 @@
 // Puts the types of an expansion through the generators, as `regen` would.
-import { NO_OTHER_FILES, sourceFile, type World } from '../entities/world.js';
+import { NO_OTHER_FILES, sourceFile, type ProjectFiles } from '../model/source-file.js';
 import { requestOf } from '../project/settings-format.js';
-import { applyEdits } from '../rewrite/edits.js';
-import { reviewWhole } from '../rewrite/review.js';
-import type { TypeReview } from '../rewrite/review-type.js';
+import { applyEdits } from '../swift/edits.js';
+import { reviewWhole } from '../review/review-whole.js';
+import type { TypeReview } from '../review/review-type.js';
 import type { Block, Part, Placeholder } from './code.js';
 import { sentenceOf } from './error.js';
 import type { ExpandOptions } from './options.js';
@@ -13,7 +13,7 @@ import { fail } from './syntax/scanner.js';
 /** A file's place in its project, which knows superclasses and protocols that the file does not. */
 export interface Home {
   readonly path: string;
-  readonly world: World;
+  readonly projectFiles: ProjectFiles;
 }
 
 /** The text on either side of an expansion, whose directives and types bear on what is generated. */
@@ -47,7 +47,7 @@ export function printGenerated(block: Block, source: string, options: ExpandOpti
   }
   const isOwn = (offset: number) => offset >= before.length && offset <= before.length + draft.text.length;
   const hasGap = (text: string) => text.toLowerCase().includes(draft.stem);
-  const review = reviewWhole(file, home?.world ?? NO_OTHER_FILES, {
+  const review = reviewWhole(file, home?.projectFiles ?? NO_OTHER_FILES, {
     ...requestOf(options.settings ?? {}),
     write: true,
     only: ({ declaration }) => isOwn(declaration.start),

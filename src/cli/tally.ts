@@ -1,19 +1,19 @@
 // What a run of `regen` or `generate` tells a person: each file's warnings as it goes, and a summary at the end.
-import { isCodable } from '../entities/conformance.js';
-import type { World } from '../entities/world.js';
+import { isCodable } from '../model/conformance.js';
+import type { ProjectFiles } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import { hasRuntime, RUNTIME_NAME } from '../project/runtime.js';
 import { colours, findingText, printable, sentence } from '../report/text.js';
-import type { Review } from '../rewrite/review.js';
+import type { Review } from '../review/review-whole.js';
 import { counted } from '../spelling.js';
 import { statusOf } from './exit.js';
 import { say } from './progress.js';
 
-function leftToCompiler({ types, entities: { profiles } }: Review): number {
+function leftToCompiler({ types, context: { hierarchy } }: Review): number {
   const isPlain = ({ type, verdict }: Review['types'][number]) => {
-    const { handWritten, notes } = profiles.of(type);
-    const isByHand = handWritten.has('decode') || handWritten.has('encode') || notes.generate.includes('none');
-    return !verdict && type.declaration.keyword !== 'enum' && !isByHand && isCodable(profiles, type);
+    const { handWritten, directives } = hierarchy.of(type);
+    const isByHand = handWritten.has('decode') || handWritten.has('encode') || directives.generate.includes('none');
+    return !verdict && type.declaration.keyword !== 'enum' && !isByHand && isCodable(hierarchy, type);
   };
   return types.filter(isPlain).length;
 }
@@ -34,14 +34,14 @@ export class Tally {
   };
 
   /** For a file that was reviewed; `changed` says whether its new text was taken. */
-  add(shownPath: string, review: Review, world: World, changed: boolean): void {
+  add(shownPath: string, review: Review, projectFiles: ProjectFiles, changed: boolean): void {
     review.remaining.forEach(this.leave);
     this.#plain += leftToCompiler(review);
-    this.#lacksRuntime ||= review.types.some(({ needsRuntime }) => needsRuntime) && !hasRuntime(world);
+    this.#lacksRuntime ||= review.types.some(({ needsRuntime }) => needsRuntime) && !hasRuntime(projectFiles);
     if (!changed) return;
     this.files += 1;
     this.types += review.types.filter(({ edits }) => edits.length > 0).length;
-    for (const { line, message } of review.notices) {
+    for (const { line, message } of review.warnings) {
       const [first = '', ...rest] = message.split('\n').map(printable);
       say(
         [

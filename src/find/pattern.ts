@@ -9,7 +9,7 @@ import { type Command, parseAbbreviation, type Property } from '../abbreviations
 import { fail, type Token } from '../abbreviations/syntax/scanner.js';
 import { MAX_DEPTH, TOO_DEEP } from '../abbreviations/syntax/tree.js';
 import { type Budget, type Counter, type Instance, numberCode, unroll } from '../abbreviations/syntax/unroll.js';
-import { parsePropertyDirective } from '../entities/property-directive.js';
+import { parsePropertyDirective } from '../model/property-directive.js';
 import { SourceProblem } from '../swift/problem.js';
 import { trait } from './traits.js';
 

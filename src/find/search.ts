@@ -1,7 +1,7 @@
 // Goes through the types of a work tree.
-import { Profiles } from '../entities/profile.js';
-import { Resolver } from '../entities/resolver.js';
-import { locate } from '../entities/world.js';
+import { TypeHierarchy } from '../model/type-hierarchy.js';
+import { Resolver } from '../model/resolver.js';
+import { locate } from '../model/source-file.js';
 import { FileError } from '../project/files.js';
 import { shownPath } from '../project/reviews.js';
 import type { Selection } from '../project/work-tree.js';
@@ -40,12 +40,12 @@ export function* candidates(selections: readonly Selection[], { fail, step }: Li
       const { damage, types } = file.outline;
       const position = locator(file.text);
       if (damage) fail(`${shown}:${position(damage.offset).line}: not searched in full: ${damage.message}`);
-      const profiles = new Profiles(new Resolver(file, project));
+      const hierarchy = new TypeHierarchy(new Resolver(file, project));
       for (const declaration of types) {
         const { keyword, qualified, tokens, start } = declaration;
         const type = locate(file, declaration);
         const place = `${shown}:${position(tokens[0]?.start ?? start).line}`;
-        yield { place, keyword, qualified, subject: () => typeSubject(profiles, type) };
+        yield { place, keyword, qualified, subject: () => typeSubject(hierarchy, type) };
       }
     }
     project.cache.save();

@@ -1,8 +1,8 @@
 // The traits of the declarations in a project.
-import { declaredAccess } from '../entities/access.js';
-import { lineOf } from '../entities/conformance.js';
-import { nameOf, type Profiles } from '../entities/profile.js';
-import { locate, type Located, notesOf } from '../entities/world.js';
+import { declaredAccess } from '../swift/access.js';
+import { lineOf } from '../model/conformance.js';
+import { nameOf, type TypeHierarchy } from '../model/type-hierarchy.js';
+import { locate, type Located, directivesOf } from '../model/source-file.js';
 import { type Binding, bindingsOf, isVariable } from '../swift/bindings.js';
 import { after, findOutside, inside, splitOutside } from '../swift/groups.js';
 import { inferType } from '../swift/infer.js';
@@ -29,27 +29,27 @@ function wordsOf(declaration: Declaration, holder: Declaration | undefined): str
 }
 
 /** A type with what its extensions add, in any file; or one extension by itself. */
-export function typeSubject(profiles: Profiles, type: Located): Subject {
+export function typeSubject(hierarchy: TypeHierarchy, type: Located): Subject {
   const { declaration, parent } = type;
   const { keyword, name, qualified, requirements } = declaration;
-  const isPartOfAnother = keyword === 'extension' && typeof profiles.resolver.resolve(name, type)[0] === 'object';
+  const isPartOfAnother = keyword === 'extension' && typeof hierarchy.resolver.resolve(name, type)[0] === 'object';
   const traits = [
     ...[trait.kind(keyword), !isPartOfAnother && trait.kind('type'), trait.name(qualified)],
     ...wordsOf(declaration, parent),
-    ...[...supertypes(profiles, type)].map(trait.adopts),
+    ...[...supertypes(hierarchy, type)].map(trait.adopts),
     trait.requirements(spell(requirements)),
   ];
   let members: Subject[] | undefined;
   const read = () =>
-    profiles
+    hierarchy
       .of(type)
-      .parts.flatMap((part) => part.declaration.members.flatMap((each) => membersOf(profiles, part, each)));
+      .parts.flatMap((part) => part.declaration.members.flatMap((each) => membersOf(hierarchy, part, each)));
   return subject(name, `${keyword} ${name}`, traits, () => (members ??= read()));
 }
 
-function supertypes(profiles: Profiles, type: Located): Set<string> {
+function supertypes(hierarchy: TypeHierarchy, type: Located): Set<string> {
   const names = new Set(
-    lineOf(profiles, type).flatMap(({ parts, protocols, superclass }) => [
+    lineOf(hierarchy, type).flatMap(({ parts, protocols, superclass }) => [
       ...parts.flatMap(({ declaration }) => declaration.inherits.map(({ name }) => name)),
       ...[...protocols.keys(), ...(superclass ? [superclass] : [])].map(nameOf),
     ]),
@@ -59,8 +59,8 @@ function supertypes(profiles: Profiles, type: Located): Set<string> {
   return names;
 }
 
-function membersOf(profiles: Profiles, holder: Located, member: Declaration): Subject[] {
-  if (isType(member)) return [typeSubject(profiles, locate(holder.file, member))];
+function membersOf(hierarchy: TypeHierarchy, holder: Located, member: Declaration): Subject[] {
+  if (isType(member)) return [typeSubject(hierarchy, locate(holder.file, member))];
   if (isVariable(member)) return properties(holder, member);
   if (member.keyword === 'case') return splitOutside(member.tokens.slice(1)).map(enumCase);
   return member.keyword === 'func' ? [method(holder, member)] : [];
@@ -69,7 +69,7 @@ function membersOf(profiles: Profiles, holder: Located, member: Declaration): Su
 function properties({ file, declaration: holder }: Located, member: Declaration): Subject[] {
   const shared = [trait.kind('property'), ...wordsOf(member, holder)];
   const words = [...member.modifiers, member.keyword].join(' ');
-  const directives = notesOf(file).types.get(holder)?.properties;
+  const directives = directivesOf(file).types.get(holder)?.properties;
   let bindings: readonly Binding[];
   try {
     bindings = bindingsOf(file.text, member);

@@ -1,5 +1,5 @@
 // A pattern and a declaration are both reduced to traits, so that matching is asking whether one has all of the other's.
-import type { PropertyDirective } from '../entities/directives.js';
+import type { PropertyDirective } from '../model/directives.js';
 import { after, splitOutside } from '../swift/groups.js';
 import { MAX_NESTING } from '../swift/problem.js';
 import { type Token, tokenize, withoutComments } from '../swift/tokens.js';

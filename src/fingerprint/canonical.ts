@@ -1,5 +1,5 @@
 // Swift as the v1 fingerprints see it: without all that a formatter may change. No rule here can change within v1.
-import { type Access, isAccess, narrowest } from '../entities/access.js';
+import { type Access, isAccess, narrowest } from '../swift/access.js';
 import { spellings } from './spellings.js';
 
 export const isComment = (word: string) => word.startsWith('//') || word.startsWith('/*');

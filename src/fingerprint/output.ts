@@ -1,10 +1,10 @@
 // The v1 output fingerprint.
-import { type Access, ACCESS_LEVELS, defaultAccess, isWider } from '../entities/access.js';
-import type { MemberId } from '../entities/entity.js';
-import { OUTLETS_BEGIN, OUTLETS_END } from '../entities/markers.js';
+import { type Access, ACCESS_LEVELS, defaultAccess, isWider } from '../swift/access.js';
+import type { MemberId } from '../model/entity.js';
+import { OUTLETS_BEGIN, OUTLETS_END } from '../model/markers.js';
 import type { Member } from '../generators/generator.js';
 import { canonical, canonicalMember } from './canonical.js';
-import type { Existing } from './existing.js';
+import type { Existing } from '../generators/existing.js';
 import { fingerprint } from './hash.js';
 
 /** The canonical text of each generated member. */

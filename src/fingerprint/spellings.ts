@@ -1,5 +1,5 @@
 // The tokens of some code as the v1 fingerprints spell them.
-import { plainComment } from '../entities/markers.js';
+import { plainComment } from '../model/markers.js';
 import { bare, type Token, tokenize } from '../swift/tokens.js';
 
 /** A multi-line string less the indentation of its closing quotes, which is no part of its text. */

@@ -1,5 +1,5 @@
-import { GENERATOR_NAMES } from '../entities/entity.js';
-import { stampComments, stampedNames } from '../entities/markers.js';
+import { GENERATOR_NAMES } from '../model/entity.js';
+import { stampComments, stampedNames } from '../model/markers.js';
 import type { TypeDeclaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Token } from '../swift/tokens.js';

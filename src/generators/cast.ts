@@ -1,5 +1,5 @@
-import type { Entity, Property } from '../entities/entity.js';
-import { typeOf } from '../entities/initializer.js';
+import type { Entity, Property } from '../model/entity.js';
+import { typeOf } from './init/parameters.js';
 import { tokenize } from '../swift/tokens.js';
 import { placeEnding } from './custom-code.js';
 import { dictionaryMethod, LONGEST_CHAIN, lookUp, store, type Written, written } from './dictionary.js';

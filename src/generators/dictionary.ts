@@ -1,7 +1,7 @@
 // Reading a property from a JSON dictionary and writing it to one, for cast, read and multipart.
-import type { Entity, Property } from '../entities/entity.js';
-import { typeOf } from '../entities/initializer.js';
-import { inCase } from '../entities/options.js';
+import type { Entity, Property } from '../model/entity.js';
+import { typeOf } from './init/parameters.js';
+import { inCase } from '../model/options.js';
 import { type CustomCode, type Lines, type Member } from './generator.js';
 import { mutates } from './custom-code.js';
 import { isElement, type Path, pathsOf, refuseUnreadable, saved } from './keys.js';

@@ -1,4 +1,4 @@
-import type { Entity, MemberId } from '../entities/entity.js';
+import type { Entity, MemberId } from '../model/entity.js';
 
 /** Lines of Swift, indented with four spaces for each level. They get the file's own indentation when written. */
 export type Lines = readonly string[];

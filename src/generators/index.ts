@@ -1,10 +1,10 @@
-import type { Entity, GeneratorName } from '../entities/entity.js';
+import type { Entity, GeneratorName } from '../model/entity.js';
 import { SourceProblem } from '../swift/problem.js';
 import { cast } from './cast.js';
-import { codable } from './codable.js';
-import { defaults } from './defaults.js';
+import { codable } from './codable/index.js';
+import { defaults } from './defaults/index.js';
 import type { CustomCode, Generator, Member } from './generator.js';
-import { init } from './init.js';
+import { init } from './init/index.js';
 import { multipart } from './multipart.js';
 import { nscoding } from './nscoding.js';
 import { nscopying } from './nscopying.js';

@@ -1,7 +1,7 @@
 // Which properties a generator handles, and under which keys.
-import { type Entity, isConstant, isIgnored, needsValue, type Property } from '../entities/entity.js';
-import { typeOf } from '../entities/initializer.js';
-import { inCase, type KeyCase } from '../entities/options.js';
+import { type Entity, isConstant, isIgnored, needsValue, type Property } from '../model/entity.js';
+import { typeOf } from './init/parameters.js';
+import { inCase, type KeyCase } from '../model/options.js';
 import { SourceProblem } from '../swift/problem.js';
 
 export type Path = readonly string[];

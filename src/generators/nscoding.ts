@@ -1,5 +1,5 @@
-import type { Entity, Property, ValueType } from '../entities/entity.js';
-import { typeOf } from '../entities/initializer.js';
+import type { Entity, Property, ValueType } from '../model/entity.js';
+import { typeOf } from './init/parameters.js';
 import { placeEnding } from './custom-code.js';
 import type { CustomCode, Generator, Lines, Member } from './generator.js';
 import { assigned, leftToCustomCode, refuseUnreadable, saved } from './keys.js';

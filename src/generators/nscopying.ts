@@ -1,4 +1,4 @@
-import type { Entity } from '../entities/entity.js';
+import type { Entity } from '../model/entity.js';
 import type { Generator, Lines } from './generator.js';
 import { method } from './swift.js';
 

@@ -1,4 +1,4 @@
-import type { Property } from '../entities/entity.js';
+import type { Property } from '../model/entity.js';
 import type { Generator } from './generator.js';
 import { literal, underConditions } from './swift.js';
 

@@ -1,5 +1,5 @@
-import type { Entity } from '../entities/entity.js';
-import { typeOf } from '../entities/initializer.js';
+import type { Entity } from '../model/entity.js';
+import { typeOf } from './init/parameters.js';
 import { lookUp } from './dictionary.js';
 import type { Generator, Lines } from './generator.js';
 import { saved } from './keys.js';

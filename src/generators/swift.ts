@@ -1,8 +1,8 @@
 // Small pieces of Swift that every generator writes.
-import { type Access, isWider } from '../entities/access.js';
-import { type Entity, isIgnored, type MemberId, type Property } from '../entities/entity.js';
-import { GENERATED } from '../entities/markers.js';
-import { withNames } from '../entities/scope.js';
+import { type Access, isWider } from '../swift/access.js';
+import { type Entity, isIgnored, type MemberId, type Property } from '../model/entity.js';
+import { GENERATED } from '../model/markers.js';
+import { withNames } from '../model/name-scope.js';
 import { after } from '../swift/groups.js';
 import type { Condition } from '../swift/outline.js';
 import { tokenize } from '../swift/tokens.js';

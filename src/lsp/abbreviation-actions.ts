@@ -26,12 +26,12 @@ export function lineActions(view: View, range: Range): Offer[] {
   const command = findDo(line);
   const column = command ?? startsIn(line, view)[0];
   if (column === undefined || (!line.startsWith(';;', column) && isInLongProse(view, start + column))) return [];
-  const { file, world, lang, settings } = view;
+  const { file, projectFiles, lang, settings } = view;
   // The engine counts only `\n` as the end of a line.
   const number = file.text.slice(0, start).split('\n').length;
   const title =
     command === undefined ? 'Expand the abbreviation' : `Run ${line.slice(command).replace(/^;;/, '').trim()}`;
-  return [offer(title, () => expandLine(file.text, number, { lang, settings }, { path: file.path, world }))];
+  return [offer(title, () => expandLine(file.text, number, { lang, settings }, { path: file.path, projectFiles }))];
 }
 
 interface Span {

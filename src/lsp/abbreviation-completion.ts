@@ -37,7 +37,7 @@ function preview(code: string, view: View, { textDocument }: ClientCapabilities)
 }
 
 export function completeAbbreviation(view: View, place: Place, client: ClientCapabilities): CompletionItem[] {
-  const { file, world } = view;
+  const { file, projectFiles } = view;
   const found = extract(place.line, place.offset - place.start, view);
   if (!found) return [];
   const [start, end] = [place.start + found.start, place.start + found.end];
@@ -46,7 +46,11 @@ export function completeAbbreviation(view: View, place: Place, client: ClientCap
 
   const margin = marginOf(place.line);
   const options = { ...expandOptionsOf(view), baseIndent: margin };
-  const around = { before: file.text.slice(0, start), after: file.text.slice(end), home: { path: file.path, world } };
+  const around = {
+    before: file.text.slice(0, start),
+    after: file.text.slice(end),
+    home: { path: file.path, projectFiles },
+  };
   const expansion = (placeholders: PlaceholderStyle) =>
     expandBetween(found.abbreviation, around, { ...options, placeholders });
   const readable = attempt(() => expansion('xcode'));

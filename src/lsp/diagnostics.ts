@@ -5,7 +5,7 @@ import type { Finding } from '../finding.js';
 import { FileError, refuseIfTooLarge } from '../project/files.js';
 import { fileErrorFinding } from '../project/reviews.js';
 import type { SettingsError } from '../project/settings-format.js';
-import type { Review } from '../rewrite/review.js';
+import type { Review } from '../review/review-whole.js';
 import { counted } from '../spelling.js';
 import { lineEnd } from '../swift/lines.js';
 import { rangeOf, review, type View } from './view.js';

@@ -1,7 +1,7 @@
 // The words of the `//!` directives, what each means, and which may come next.
-import { FILE_OPTIONS } from '../entities/directives.js';
-import { GENERATOR_NAMES } from '../entities/entity.js';
-import { inCase, KEY_CASES, keyCase } from '../entities/options.js';
+import { FILE_OPTIONS } from '../model/directives.js';
+import { GENERATOR_NAMES } from '../model/entity.js';
+import { inCase, KEY_CASES, keyCase } from '../model/options.js';
 import { GENERATORS } from '../generators/index.js';
 
 export interface Word {

@@ -7,7 +7,7 @@ import {
   InsertTextFormat,
   MarkupKind,
 } from 'vscode-languageserver';
-import { parseDirective } from '../entities/directives.js';
+import { parseDirective } from '../model/directives.js';
 import { DEFAULT, KEY, VERBATIM_KEY, type Word, wordsAfter } from './directive-words.js';
 import { type Place, proseAt } from './place.js';
 import { rangeOf, type View } from './view.js';

@@ -1,10 +1,10 @@
 // `flycode generate`, for the type at the cursor.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
-import { isCodable } from '../entities/conformance.js';
-import type { Located } from '../entities/world.js';
+import { isCodable } from '../model/conformance.js';
+import type { Located } from '../model/source-file.js';
 import { FlycodeError } from '../errors.js';
 import { requestOf } from '../project/settings-format.js';
-import { chooseTypes, fits, OPT_INS, type OptIn, optIn } from '../rewrite/opt-in.js';
+import { chooseTypes, fits, OPT_INS, type OptIn, optIn } from '../review/opt-in.js';
 import { type Offer, warningsOf } from './offer.js';
 import { regenerated, type View } from './view.js';
 
@@ -18,23 +18,23 @@ function typeAt({ file }: View, line: number): Located | undefined {
 }
 
 export function generatorActions(view: View, range: Range): Offer[] {
-  const { file, world, settings } = view;
+  const { file, projectFiles, settings } = view;
   const line = range.start.line + 1;
   const type = file.outline.damage || file.outline.conflicts.length > 0 ? undefined : typeAt(view, line);
   if (!type) return [];
-  const { entities } = regenerated(view);
+  const { context } = regenerated(view);
   const { qualified, keyword } = type.declaration;
-  const managing: ReadonlySet<OptIn> = entities.managers.of(type);
+  const managing: ReadonlySet<OptIn> = context.managers.of(type);
   // `fits` passes over an enum, which has to be chosen. Putting the cursor in it does that.
-  const isCodableEnum = keyword === 'enum' && isCodable(entities.profiles, type);
+  const isCodableEnum = keyword === 'enum' && isCodable(context.hierarchy, type);
   const isOffered = (name: OptIn) =>
-    !managing.has(name) && (fits(entities, name, type) || (name === 'codable' && isCodableEnum));
+    !managing.has(name) && (fits(context, name, type) || (name === 'codable' && isCodableEnum));
   // A managed type with no code yet has a quick fix as well, but this is where a person looks for the generator.
   const isMissing = regenerated(view).types.some((each) => each.type === type && each.verdict === 'missing');
 
   return OPT_INS.filter((name) => isOffered(name) || (isMissing && managing.has(name))).map((name): Offer => {
     const offer = { title: `Generate ${name} for ${qualified}`, kind: CodeActionKind.RefactorRewrite };
-    const { review } = optIn(file, world, [name], { line }, requestOf(settings));
+    const { review } = optIn(file, projectFiles, [name], { line }, requestOf(settings));
     const obstacle = review.remaining.find((finding) => finding.type === qualified || finding.type === null);
     if (obstacle) return { ...offer, obstacle: obstacle.message };
     const changed = review.types.filter(({ edits }) => edits.length > 0);

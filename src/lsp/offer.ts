@@ -2,7 +2,7 @@
 import type { ClientCapabilities, CodeAction, Diagnostic, WorkspaceEdit } from 'vscode-languageserver';
 import { hasRuntime, RUNTIME_NAME } from '../project/runtime.js';
 import { sentence } from '../report/text.js';
-import type { TypeReview } from '../rewrite/review-type.js';
+import type { TypeReview } from '../review/review-type.js';
 import { editsTo } from './text-edits.js';
 import type { View } from './view.js';
 
@@ -21,12 +21,12 @@ export type Offer = { readonly title: string; readonly kind: string } & (
 );
 
 /** What `regen` would print on rewriting these types, such as that a JSON key is gone. */
-export function warningsOf({ world }: View, types: readonly TypeReview[]): string[] {
+export function warningsOf({ projectFiles }: View, types: readonly TypeReview[]): string[] {
   const lacksRuntime = types.some(({ needsRuntime, verdict }) => needsRuntime && verdict === 'missing');
   const advice = `The generated code needs the runtime. Run \`flycode runtime ${RUNTIME_NAME}\` and add that file to your target.`;
   return [
-    ...types.flatMap(({ notices }) => notices.map((notice) => notice.replace(/.*/, sentence))),
-    ...(lacksRuntime && !hasRuntime(world) ? [advice] : []),
+    ...types.flatMap(({ warnings }) => warnings.map((notice) => notice.replace(/.*/, sentence))),
+    ...(lacksRuntime && !hasRuntime(projectFiles) ? [advice] : []),
   ];
 }
 

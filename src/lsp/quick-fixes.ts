@@ -1,8 +1,8 @@
 // What mends a finding.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
 import type { Finding } from '../finding.js';
-import { applyEdits } from '../rewrite/edits.js';
-import type { Review } from '../rewrite/review.js';
+import { applyEdits } from '../swift/edits.js';
+import type { Review } from '../review/review-whole.js';
 import { diagnosticOf, offsetOf } from './diagnostics.js';
 import { type Offer, warningsOf } from './offer.js';
 import { regenerated, review, type View } from './view.js';

@@ -1,8 +1,8 @@
 // Selection that grows outward: a member, the generated members around it, its type, the types around that.
 import type { Position, SelectionRange } from 'vscode-languageserver';
-import { existingMembers } from '../fingerprint/existing.js';
-import type { Marked } from '../entities/profile.js';
-import { entitiesOf, typesIn } from '../rewrite/review.js';
+import { existingMembers } from '../generators/existing.js';
+import type { Marked } from '../model/type-hierarchy.js';
+import { contextOf, typesIn } from '../review/review-whole.js';
 import { type Declaration, isType, type Scope } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import { rangeOf, type View } from './view.js';
@@ -12,9 +12,9 @@ interface Span {
   readonly end: number;
 }
 
-function markedIn({ file, world }: View): Marked[] {
-  const { profiles } = entitiesOf(file, world);
-  return typesIn(file).flatMap((type) => profiles.of(type).marked);
+function markedIn({ file, projectFiles }: View): Marked[] {
+  const { hierarchy } = contextOf(file, projectFiles);
+  return typesIn(file).flatMap((type) => hierarchy.of(type).marked);
 }
 
 /** The outlet asserts are the one generated block that stands inside a person's own member. */

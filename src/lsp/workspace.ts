@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Language } from '../abbreviations/syntax/marks.js';
-import { NO_OTHER_FILES, sourceFile } from '../entities/world.js';
+import { NO_OTHER_FILES, sourceFile } from '../model/source-file.js';
 import { foldersUp, isInside, isRepository, rootOf } from '../project/listing.js';
 import { settingsFinder } from '../project/settings.js';
 import { NO_SETTINGS, SettingsError } from '../project/settings-format.js';
@@ -121,7 +121,7 @@ export class Workspace {
       document,
       lang,
       file: parsed?.text === text ? parsed : sourceFile(home?.name ?? 'source.swift', text),
-      world: home?.live.project ?? NO_OTHER_FILES,
+      projectFiles: home?.live.project ?? NO_OTHER_FILES,
       settings: usable?.settings ?? NO_SETTINGS,
       settingsError: found instanceof SettingsError ? found : undefined,
       isChecked: lang === 'swift' && !isSkipped && !(file && usable && isExcluded(file, usable)),

@@ -1,6 +1,6 @@
 // The files in which `check` could find anything. In most projects they are few, and the rest need no review.
-import { Key, keysOf } from '../entities/names.js';
-import type { SourceFile } from '../entities/world.js';
+import { Key, keysOf } from '../model/lookup-keys.js';
+import type { SourceFile } from '../model/source-file.js';
 
 /** A key for a file that is damaged, or has a marker, a stamp, a directive or a `DefaultKey`. */
 const HAS_SIGNS = '!';

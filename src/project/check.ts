@@ -1,4 +1,4 @@
-import { memoized } from '../entities/world.js';
+import { memoized } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import type { Report } from '../report/report.js';
 import type { Project } from './project.js';

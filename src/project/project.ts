@@ -1,7 +1,7 @@
 // The Swift files of one work tree, as the world that each of them is reviewed in.
 import fs from 'node:fs';
 import path from 'node:path';
-import { type SourceFile, sourceFile, type World } from '../entities/world.js';
+import { type SourceFile, sourceFile, type ProjectFiles } from '../model/source-file.js';
 import { fingerprint } from '../fingerprint/hash.js';
 import { branchVersions } from '../git/unmerged.js';
 import { Cache } from './cache.js';
@@ -18,7 +18,7 @@ const KEPT_TEXT = 24_000_000;
 /** The outline of even the smallest file takes about this much room. */
 const OUTLINE_SIZE = 4000;
 
-export class Project implements World {
+export class Project implements ProjectFiles {
   readonly cache: Cache;
   readonly #shelf: Shelf | undefined;
   readonly #index = new NameIndex();

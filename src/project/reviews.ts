@@ -1,9 +1,9 @@
 // Reviews the selected files of a work tree, one at a time, so that memory does not grow with their number.
 import path from 'node:path';
-import type { SourceFile } from '../entities/world.js';
+import type { SourceFile } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
-import { reviewFile } from '../rewrite/conflict.js';
-import type { Request, Review } from '../rewrite/review.js';
+import { reviewFile } from '../review/review-file.js';
+import type { Request, Review } from '../review/review-whole.js';
 import { FileError } from './files.js';
 import type { Project } from './project.js';
 import { type FoundSettings, SETTINGS_NAME } from './settings.js';

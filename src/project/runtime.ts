@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { Key } from '../entities/names.js';
-import type { World } from '../entities/world.js';
+import { Key } from '../model/lookup-keys.js';
+import type { ProjectFiles } from '../model/source-file.js';
 import { FlycodeError } from '../errors.js';
 import { packageFile } from '../package-file.js';
 
@@ -28,8 +28,8 @@ export function writeRuntime(target: string): string {
 }
 
 /** Whether the project declares the runtime's types, in flycode's file or in its own. */
-export function hasRuntime(world: World): boolean {
+export function hasRuntime(projectFiles: ProjectFiles): boolean {
   return ['DictionaryConvertible', 'JSONValue', 'DefaultKey'].some(
-    (name) => world.pathsWith(Key.declares(name)).length > 0,
+    (name) => projectFiles.pathsWith(Key.declares(name)).length > 0,
   );
 }

@@ -1,7 +1,7 @@
 // What `.flycode.json` may hold. flycode.schema.json says the same to editors.
 import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import * as v from 'valibot';
-import { KEY_CASES, keyCase, type KeyCaseName, type Options, OWNER_NAME } from '../entities/options.js';
+import { KEY_CASES, keyCase, type KeyCaseName, type Options, OWNER_NAME } from '../model/options.js';
 import { FlycodeError } from '../errors.js';
 import { nearest } from '../spelling.js';
 import { locator, type Position } from '../swift/lines.js';

@@ -1,5 +1,5 @@
 // Files that are read but not outlined. Noting the names in their types' headers costs far less.
-import { Key, lastName } from '../entities/names.js';
+import { Key, lastName } from '../model/lookup-keys.js';
 import { MAX_NESTING } from '../swift/problem.js';
 import { hasSigns } from './candidates.js';
 

@@ -1,7 +1,7 @@
 // Which files are never reported or rewritten.
 import path from 'node:path';
 import picomatch from 'picomatch';
-import { memoized } from '../entities/world.js';
+import { memoized } from '../model/source-file.js';
 import type { FoundSettings } from './settings.js';
 
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([

@@ -1,6 +1,6 @@
 // Regenerates staged blobs, and then the same files on disk, each from its own text: unstaged work stays unstaged.
 import fs from 'node:fs';
-import type { SourceFile } from '../entities/world.js';
+import type { SourceFile } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import { withVariables } from '../git/git.js';
 import { indexAfterCommit, type Replacement, restage } from '../git/restage.js';
@@ -9,8 +9,8 @@ import { fileErrorFinding, settingsFinding, shownPath } from '../project/reviews
 import { SETTINGS_NAME } from '../project/settings.js';
 import { requestOf, SettingsError } from '../project/settings-format.js';
 import { openAround } from '../project/work-tree.js';
-import { reviewFile } from '../rewrite/conflict.js';
-import type { Request, Review } from '../rewrite/review.js';
+import { reviewFile } from '../review/review-file.js';
+import type { Request, Review } from '../review/review-whole.js';
 import { openIndex } from './open.js';
 import type { StagedView } from './view.js';
 

@@ -6,7 +6,7 @@ import { FileError } from '../project/files.js';
 import { fileErrorFinding, managedCount, settingsFinding, shownPath } from '../project/reviews.js';
 import { parseSettings, requestOf, SettingsError } from '../project/settings-format.js';
 import type { Report } from '../report/report.js';
-import { reviewFile } from '../rewrite/conflict.js';
+import { reviewFile } from '../review/review-file.js';
 import { askersOf, condensed } from './lookups.js';
 import { filesUnder, openIndex, type Progress } from './open.js';
 import { blobsBefore, matters, Reach, settingsFolders } from './reach.js';
@@ -60,7 +60,7 @@ export async function judgeIndex(scope: Scope): Promise<Judgement> {
   const { view, asks, unknown, save } = openIndex(top, { cache, progress, names, blobs: blobsBefore(changes) });
   const reach = new Reach(changes, {
     top,
-    world: view,
+    projectFiles: view,
     keysOf: (name) => view.keysOf(name),
     blob: (id) => view.blob(id),
   });

@@ -1,6 +1,6 @@
 // Which reviews look up which keys.
-import { Key } from '../entities/names.js';
-import { keysIn, type SourceFile } from '../entities/world.js';
+import { Key } from '../model/lookup-keys.js';
+import { keysIn, type SourceFile } from '../model/source-file.js';
 import type { KeyTable } from './key-table.js';
 
 const DECLARES = Key.declares('');

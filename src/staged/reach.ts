@@ -1,14 +1,14 @@
 // Which files a set of changes answers for. Drift in any other file is not theirs, and is not reported with them.
 import path from 'node:path';
-import { lineOf } from '../entities/conformance.js';
-import { keysIn, type SourceFile, type World } from '../entities/world.js';
+import { lineOf } from '../model/conformance.js';
+import { keysIn, type SourceFile, type ProjectFiles } from '../model/source-file.js';
 import type { Change } from '../git/changes.js';
 import { FileError } from '../project/files.js';
 import type { FoundSettings } from '../project/settings.js';
 import { requestOf, SettingsError } from '../project/settings-format.js';
 import { isSwiftSource } from '../project/skipped.js';
-import { reviewFile } from '../rewrite/conflict.js';
-import type { Review } from '../rewrite/review.js';
+import { reviewFile } from '../review/review-file.js';
+import type { Review } from '../review/review-whole.js';
 import { NameIndex } from '../project/name-index.js';
 import { isSettings, parseBlob } from './view.js';
 
@@ -21,7 +21,7 @@ export const settingsFolders = (names: Iterable<string>) =>
 interface Sources {
   readonly top: string;
   /** The world after the changes. */
-  readonly world: World;
+  readonly projectFiles: ProjectFiles;
   readonly keysOf: (name: string) => readonly string[];
   readonly blob: (id: string) => Buffer | undefined;
 }
@@ -70,22 +70,22 @@ export class Reach {
   causes(review: Review, { settings }: FoundSettings, file: SourceFile): boolean {
     if (review.findings.length === 0 || ![...review.asked].some((key) => this.keys.has(key))) return false;
     if (this.#isBuiltOnChange(review)) return true;
-    const { world } = this.sources;
-    const before: World = {
+    const { projectFiles } = this.sources;
+    const before: ProjectFiles = {
       pathsWith: (key) => [
-        ...world.pathsWith(key).filter((name) => !this.#changes.has(name)),
+        ...projectFiles.pathsWith(key).filter((name) => !this.#changes.has(name)),
         ...this.#keysBefore.pathsWith(key),
       ],
-      file: (name) => (this.#changes.has(name) ? this.#fileBefore(name) : world.file(name)),
+      file: (name) => (this.#changes.has(name) ? this.#fileBefore(name) : projectFiles.file(name)),
     };
     const said = ({ findings }: Review) => JSON.stringify(findings.map(({ message, diff }) => [message, diff]));
     return said(reviewFile(file, before, requestOf(settings))) !== said(review);
   }
 
-  #isBuiltOnChange({ types, entities: { profiles } }: Review): boolean {
+  #isBuiltOnChange({ types, context: { hierarchy } }: Review): boolean {
     return types
       .filter(({ verdict }) => verdict && verdict !== 'fresh')
-      .flatMap(({ type }) => lineOf(profiles, type))
+      .flatMap(({ type }) => lineOf(hierarchy, type))
       .flatMap(({ parts, protocols }) => [...parts, ...protocols.keys()])
       .some((part) => typeof part !== 'string' && this.#changes.has(part.file.path));
   }

@@ -38,7 +38,7 @@ async function checkChanges(
   const blobs = readBlobs(project.root, blobsBefore(changes));
   const reach = new Reach(changes, {
     top: project.root,
-    world: project,
+    projectFiles: project,
     keysOf: (name) => project.keysOf(name),
     blob: (id) => blobs.get(id),
   });

@@ -1,6 +1,6 @@
 // The Swift files of the index, as the world that each of them is reviewed in.
 import path from 'node:path';
-import { keysIn, type SourceFile, sourceFile, type World } from '../entities/world.js';
+import { keysIn, type SourceFile, sourceFile, type ProjectFiles } from '../model/source-file.js';
 import { readBlobs } from '../git/blobs.js';
 import { decodeSource, FileError } from '../project/files.js';
 import { type FoundSettings, readSettingsFromDisk, SETTINGS_NAME, settingsFinder } from '../project/settings.js';
@@ -24,7 +24,7 @@ export function parseBlob(name: string, bytes: Buffer): SourceFile | FileError {
   }
 }
 
-export class StagedView implements World {
+export class StagedView implements ProjectFiles {
   readonly #parsed = new Map<string, SourceFile>();
   #parsedText = 0;
   /** The blobs that the work in hand has wanted and not found. */

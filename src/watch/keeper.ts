@@ -1,6 +1,6 @@
 // Keeps the selected files of one project regenerated.
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { World } from '../entities/world.js';
+import type { ProjectFiles } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import { isIgnored } from '../git/listing.js';
 import { FileError, readBytes, replaceFile } from '../project/files.js';
@@ -9,7 +9,7 @@ import { reviewAll, shownPath } from '../project/reviews.js';
 import { SettingsError } from '../project/settings-format.js';
 import { isExcluded, isSwiftSource } from '../project/skipped.js';
 import type { Selection } from '../project/work-tree.js';
-import type { Request, Review } from '../rewrite/review.js';
+import type { Request, Review } from '../review/review-whole.js';
 import { type GitActivity, gitActivity } from './git-activity.js';
 import { bearsOn, LiveProject } from './live-project.js';
 
@@ -17,7 +17,7 @@ import { bearsOn, LiveProject } from './live-project.js';
 const SLICE_MS = 20;
 
 export interface Listener {
-  readonly reviewed: (shown: string, review: Review, world: World, changed: boolean) => void;
+  readonly reviewed: (shown: string, review: Review, projectFiles: ProjectFiles, changed: boolean) => void;
   readonly failed: (finding: Finding) => void;
 }
 

@@ -15,11 +15,11 @@ function tallying(tally: Tally, namesFiles: boolean): Listener {
       if (!told.has(findingText(finding))) tally.leave(finding);
       told.add(findingText(finding));
     },
-    reviewed(shown, review, world, changed) {
+    reviewed(shown, review, projectFiles, changed) {
       const types = review.types.filter(({ edits }) => edits.length > 0).map(({ type }) => type.declaration.qualified);
       if (changed && namesFiles)
         say(printable(`Regenerated ${types.length > 0 ? `${types.join(', ')} in ` : ''}${shown}.`));
-      tally.add(shown, review, world, changed);
+      tally.add(shown, review, projectFiles, changed);
       // Only for a type's first code, as the same advice after every save would be noise.
       const isFirst = review.types.some(({ verdict, needsRuntime }) => verdict === 'missing' && needsRuntime);
       if (changed && namesFiles && isFirst) tally.adviseOnRuntime();

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { parseDirective } from '#src/entities/directives';
+import { parseDirective } from '#src/model/directives';
 import { changed, check, managed, regen, verdicts } from '../helpers/core.js';
 
 const parse = (text) => parseDirective({ text, start: 0 });

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { whyNotAdopted } from '#src/entities/adoption';
-import { sourceFile } from '#src/entities/world';
+import { whyNotAdopted } from '#src/generators/codable/takeover';
+import { sourceFile } from '#src/model/source-file';
 import { candidateFiles, keysWithSigns } from '#src/project/candidates';
 import { NameIndex } from '#src/project/name-index';
 import { checkSelections } from '#src/project/check';
@@ -206,9 +206,9 @@ const LEFT_ALONE = {
 
 test('--all leaves alone all that it cannot be sure of, and says why', (t) => {
   for (const [source, reason] of Object.entries(LEFT_ALONE)) {
-    const [{ entities, types, options, findings }] = reviewProject({ 'A.swift': source }, { all: true });
+    const [{ context, types, options, findings }] = reviewProject({ 'A.swift': source }, { all: true });
     t.deepEqual(findings, [], source);
-    t.regex(whyNotAdopted(entities, types[0].type, options), reason);
+    t.regex(whyNotAdopted(context, types[0].type, options), reason);
   }
 });
 

@@ -1,7 +1,7 @@
 import test from 'ava';
-import { Profiles } from '#src/entities/profile';
-import { Resolver } from '#src/entities/resolver';
-import { locate, NO_OTHER_FILES, sourceFile } from '#src/entities/world';
+import { TypeHierarchy } from '#src/model/type-hierarchy';
+import { Resolver } from '#src/model/resolver';
+import { locate, NO_OTHER_FILES, sourceFile } from '#src/model/source-file';
 import { matches } from '#src/find/match';
 import { parsePatterns } from '#src/find/pattern';
 import { typeSubject } from '#src/find/subjects';
@@ -28,10 +28,10 @@ const settings = { abbreviations: { snippets: { swift: { id: 'l.Int/id', loop: '
 
 function found(abbreviation, text = SHOP) {
   const file = sourceFile('Shop.swift', text);
-  const profiles = new Profiles(new Resolver(file, NO_OTHER_FILES));
+  const hierarchy = new TypeHierarchy(new Resolver(file, NO_OTHER_FILES));
   const patterns = parsePatterns(abbreviation, { settings });
   return file.outline.types
-    .filter((type) => patterns.some((pattern) => matches(pattern, typeSubject(profiles, locate(file, type)))))
+    .filter((type) => patterns.some((pattern) => matches(pattern, typeSubject(hierarchy, locate(file, type)))))
     .map(({ qualified }) => qualified)
     .join(' ');
 }

@@ -2,10 +2,10 @@
 import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
-import { FILE_OPTIONS } from '#src/entities/directives';
-import { GENERATOR_NAMES } from '#src/entities/entity';
-import { inCase, KEY_CASES, keyCase } from '#src/entities/options';
-import { PROPERTY_WORDS } from '#src/entities/property-directive';
+import { FILE_OPTIONS } from '#src/model/directives';
+import { GENERATOR_NAMES } from '#src/model/entity';
+import { inCase, KEY_CASES, keyCase } from '#src/model/options';
+import { PROPERTY_WORDS } from '#src/model/property-directive';
 import { regenerate } from '#src/library';
 import { root } from '../helpers/cli.js';
 import { diagnose, swiftTest } from '../helpers/swift.js';

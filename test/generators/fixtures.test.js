@@ -1,7 +1,7 @@
 // UPDATE_FIXTURES=1 rewrites each after.swift.
 import test from 'ava';
 import fs from 'node:fs';
-import { GENERATOR_NAMES } from '#src/entities/entity';
+import { GENERATOR_NAMES } from '#src/model/entity';
 import { check, regenerate } from '#src/library';
 import { diagnose, swiftTest } from '../helpers/swift.js';
 import { fixtures } from './support/fixtures.js';

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { isStockLine } from '#src/fingerprint/stock';
+import { isStockLine } from '#src/fingerprint/zcode/generated-lines';
 import { check, regenerate } from '#src/library';
 import { folder } from '../helpers/cli.js';
 import { testWith } from '../helpers/tools.js';

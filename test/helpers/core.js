@@ -1,8 +1,8 @@
-import { sourceFile } from '#src/entities/world';
-import { keysOf } from '#src/entities/names';
+import { sourceFile } from '#src/model/source-file';
+import { keysOf } from '#src/model/lookup-keys';
 import { check, regenerate } from '#src/library';
 import { requestOf } from '#src/project/settings-format';
-import { reviewFile } from '#src/rewrite/conflict';
+import { reviewFile } from '#src/review/review-file';
 
 export { check, regenerate };
 
@@ -13,13 +13,13 @@ export const verdicts = (source, options) => check(source, options).map(({ verdi
 /** Reviews each of `files` in a project that has them all. */
 export function reviewProject(files, { settings = {}, ...request } = {}) {
   const parsed = new Map(Object.entries(files).map(([path, text]) => [path, sourceFile(path, text)]));
-  const world = {
+  const projectFiles = {
     pathsWith: (key) =>
       [...parsed.values()].filter(({ outline }) => keysOf(outline).includes(key)).map(({ path }) => path),
     file: (path) => parsed.get(path),
   };
   return [...parsed.values()].map((file) =>
-    reviewFile(file, world, { ...request, ...requestOf(settings, request.all) }),
+    reviewFile(file, projectFiles, { ...request, ...requestOf(settings, request.all) }),
   );
 }
 
@@ -37,8 +37,8 @@ export function managed(files, request) {
 
 /** The properties of the first type, as `name: Type`. */
 export function properties(source) {
-  const [{ entities, types }] = reviewProject({ 'A.swift': source });
-  const { all, damage } = entities.properties(types[0].type);
+  const [{ context, types }] = reviewProject({ 'A.swift': source });
+  const { all, damage } = context.properties(types[0].type);
   if (damage) throw damage;
   return all.map(({ name, type }) => `${name}: ${type?.text ?? 'unknown'}`);
 }

@@ -14,7 +14,7 @@ export const newFiles = command({
       .example("$0 new 'Models/>(User+Post)#model'", 'Two models in a folder')
       .example("$0 new 'Step$#viewcontroller*3'", 'Three numbered view controllers'),
   handler: async ({ abbreviation, dryRun }) => {
-    const { scaffold } = await import('../../scaffold/scaffold.js');
+    const { scaffold } = await import('../../new/scaffold.js');
     console.log(await scaffold(abbreviation, process.cwd(), dryRun));
   },
 });

@@ -52,5 +52,5 @@ async function rewriteLine(file: string, line: number, options: ExpandOptions): 
 async function homeOf(file: string) {
   const { openAround } = await import('../../project/work-tree.js');
   const { project, name } = await openAround(file);
-  return { path: name, world: project };
+  return { path: name, projectFiles: project };
 }

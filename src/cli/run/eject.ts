@@ -1,5 +1,5 @@
 import { replaceFile } from '../../project/files.js';
-import { eject } from '../../rewrite/eject.js';
+import { eject } from '../../review/eject.js';
 import { inFile, openFile } from './one-file.js';
 
 export async function runEject(given: string, type: string | undefined): Promise<void> {

@@ -1,12 +1,12 @@
 // `regen --stdin-filename`: standard input to standard output, for an editor's format-on-save.
 import { buffer } from 'node:stream/consumers';
-import { sourceFile } from '../../entities/world.js';
+import { sourceFile } from '../../model/source-file.js';
 import { decodeSource, FileError } from '../../project/files.js';
 import { fileErrorFinding, settingsFinding, shownFrom } from '../../project/reviews.js';
 import { requestOf, SettingsError } from '../../project/settings-format.js';
 import { isExcluded, isSwiftSource } from '../../project/skipped.js';
 import { openAround } from '../../project/work-tree.js';
-import { reviewFile } from '../../rewrite/conflict.js';
+import { reviewFile } from '../../review/review-file.js';
 import { Tally } from '../tally.js';
 import type { RegenArguments } from './regen.js';
 

@@ -1,6 +1,6 @@
 import { replaceFile } from '../../project/files.js';
 import { shownFrom } from '../../project/reviews.js';
-import { type Choice, optIn, parseOptIns } from '../../rewrite/opt-in.js';
+import { type Choice, optIn, parseOptIns } from '../../review/opt-in.js';
 import { say } from '../progress.js';
 import { Tally } from '../tally.js';
 import { inFile, openFile } from './one-file.js';

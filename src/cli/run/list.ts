@@ -1,9 +1,9 @@
-import { whyNotAdopted } from '../../entities/adoption.js';
+import { whyNotAdopted } from '../../generators/codable/takeover.js';
 import type { Finding } from '../../finding.js';
 import { reviewAll, shownPath } from '../../project/reviews.js';
 import { jsonText } from '../../report/json.js';
 import { findingText, printable } from '../../report/text.js';
-import type { Review } from '../../rewrite/review.js';
+import type { Review } from '../../review/review-whole.js';
 import { locator } from '../../swift/lines.js';
 import { Exit } from '../exit.js';
 import { say } from '../progress.js';
@@ -12,7 +12,7 @@ import { select } from '../select.js';
 const PLAIN = 'the compiler writes its coding, and `flycode regen --all` would adopt it';
 
 function rowsOf(file: string, review: Review, all: boolean) {
-  const { entities, options } = review;
+  const { context, options } = review;
   const position = locator(review.file.text);
   return review.types
     .filter(({ verdict }) => all || verdict)
@@ -23,8 +23,8 @@ function rowsOf(file: string, review: Review, all: boolean) {
       kind: type.declaration.keyword,
       generators,
       verdict: verdict ?? null,
-      reason: verdict ? null : (whyNotAdopted(entities, type, options) ?? PLAIN),
-      properties: entities
+      reason: verdict ? null : (whyNotAdopted(context, type, options) ?? PLAIN),
+      properties: context
         .properties(type)
         .all.map(({ name, type: written }) => ({ name, type: written?.text ?? null })),
     }));

@@ -1,6 +1,6 @@
 // What `generate` and `eject` share: one named file, with its project and settings.
 import { FlycodeError } from '../../errors.js';
-import { sourceFile } from '../../entities/world.js';
+import { sourceFile } from '../../model/source-file.js';
 import { readSource } from '../../project/files.js';
 import { settingsFor } from '../../project/settings.js';
 import { requestOf } from '../../project/settings-format.js';

@@ -1,7 +1,7 @@
 // The cases of `CodingKeys`, and the ones that lead to each property.
-import { type Entity, needsValue, type Property } from '../../entities/entity.js';
-import { GENERATED } from '../../entities/markers.js';
-import { unquote } from '../../entities/property-directive.js';
+import { type Entity, needsValue, type Property } from '../../model/entity.js';
+import { GENERATED } from '../../model/markers.js';
+import { unquote } from '../../model/property-directive.js';
 import { canCoexist, outline } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { casesOf } from '../../swift/signatures.js';

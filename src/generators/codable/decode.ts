@@ -1,6 +1,6 @@
 // The statements of `init(from:)` for a class or struct.
-import type { Entity, Property } from '../../entities/entity.js';
-import { typeOf } from '../../entities/initializer.js';
+import type { Entity, Property } from '../../model/entity.js';
+import { typeOf } from '../init/parameters.js';
 import type { Lines } from '../generator.js';
 import { assignable, fallbackOf, type Path, refuseUnreadable } from '../keys.js';
 import { block, indented, literal, operand, reference, underConditions } from '../swift.js';

@@ -1,8 +1,8 @@
 // The statements of `encode(to:)` for a class or struct.
 import { isDeepStrictEqual } from 'node:util';
-import type { Entity } from '../../entities/entity.js';
-import { typeOf } from '../../entities/initializer.js';
-import { inCase } from '../../entities/options.js';
+import type { Entity } from '../../model/entity.js';
+import { typeOf } from '../init/parameters.js';
+import { inCase } from '../../model/options.js';
 import type { Lines } from '../generator.js';
 import type { Path } from '../keys.js';
 import { reference, sinceEpoch, underConditions, withValue } from '../swift.js';

@@ -1,5 +1,5 @@
 // An enum as `{"type": case, "payload": value}`.
-import type { Entity } from '../../entities/entity.js';
+import type { Entity } from '../../model/entity.js';
 import { canCoexist } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { bare } from '../../swift/tokens.js';

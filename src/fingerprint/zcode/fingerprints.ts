@@ -1,0 +1,87 @@
+// Zcode's two fingerprints: an MD5 of a file's property lines, and one of its `DefaultKey(` lines.
+import { hash } from 'node:crypto';
+import { declares } from '../../model/conformance.js';
+import type { Context } from '../../generators/context.js';
+import type { GeneratorName } from '../../model/entity.js';
+import { essential } from '../../generators/selection.js';
+import type { Located, SourceFile } from '../../model/source-file.js';
+import { splitLines } from '../../swift/lines.js';
+import type { TypeDeclaration } from '../../swift/outline.js';
+
+export type ZcodeKind = 'properties' | 'defaults';
+
+export interface ZcodeLine {
+  readonly kind: ZcodeKind;
+  /** Where its MD5 stands. */
+  readonly start: number;
+  readonly written: string;
+  readonly current: string;
+  readonly matches: boolean;
+}
+
+const LINE = /^(\/\/\/?\s*zcode (defaults )?fingerprint\s*=\s*)([\da-f]*)\s*$/i;
+
+const md5 = (lines: readonly string[]) => hash('md5', lines.map((line) => `${line.trimEnd()}\n`).join(''));
+
+/** The lines that start directly inside a type's braces. */
+function linesIn(text: string, { body, members }: TypeDeclaration): string[] {
+  const blocks = members.flatMap(({ tokens }) => tokens.filter(({ kind }) => kind === 'block'));
+  const lines: string[] = [];
+  let [start, next] = [body.start, 0];
+  for (const line of text.slice(body.start, body.end).split(/(?<=\n|\r(?!\n))/)) {
+    while ((blocks[next]?.end ?? Infinity) <= start) next += 1;
+    if (start > body.start && (blocks[next]?.start ?? Infinity) >= start) lines.push(line);
+    start += line.length;
+  }
+  return lines;
+}
+
+const isCovered = ({ parent, keyword, tokens, body }: TypeDeclaration) =>
+  !parent && (keyword === 'class' || keyword === 'struct') && tokens[1]?.end !== body.start;
+
+function propertyLines({ text, outline }: SourceFile): string[] {
+  return outline.types
+    .filter(isCovered)
+    .flatMap((type) => linesIn(text, type))
+    .filter(
+      (line) =>
+        /(?:var|let) +[^\s:]+ *: *\S/.test(line) &&
+        !/\bstatic .*(?:var|let) |\/\/! ignore\s*$/.test(line.replace(/:.*?(?=\/\/!|$)/s, ' ')),
+    );
+}
+
+export function zcodeLines(file: SourceFile): ZcodeLine[] {
+  if (!/zcode (?:defaults )?fingerprint/i.test(file.text)) return [];
+  return [file.outline, ...file.outline.types].flatMap(({ comments }) =>
+    comments.flatMap((comment) => {
+      const [, opening, defaults, written = ''] = LINE.exec(comment.text) ?? [];
+      if (opening === undefined) return [];
+      const lines = defaults
+        ? splitLines(file.text).filter((line) => line.includes('DefaultKey('))
+        : propertyLines(file);
+      const current = md5(lines);
+      // Whether Zcode takes a `class var` for static is not documented, so either reading matches.
+      const matches = written === current || written === md5(lines.filter((line) => !/\bclass +var /.test(line)));
+      return [
+        {
+          kind: defaults ? 'defaults' : 'properties',
+          start: comment.start + opening.length,
+          written,
+          current,
+          matches,
+        } as const,
+      ];
+    }),
+  );
+}
+
+/** Whether a type has all its members, and a matching fingerprint that would have moved with its properties. */
+export function isVouchedFor(type: Located, context: Context, lines: readonly ZcodeLine[]): boolean {
+  const { hierarchy, managers } = context;
+  const info = hierarchy.of(type);
+  const isCurrent = (name: GeneratorName) =>
+    lines.some(({ kind, matches }) => matches && kind === (name === 'defaults' ? 'defaults' : 'properties')) &&
+    (name === 'defaults' || isCovered(type.declaration)) &&
+    managers.membersOf(info, name).every((id) => declares(info, id) || !essential(name).includes(id));
+  return info.marked.length > 0 && [...managers.of(type)].every(isCurrent) && !context.properties(type).damage;
+}

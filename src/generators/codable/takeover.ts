@@ -1,0 +1,75 @@
+// Whether `--all` can take a Codable type over from the compiler without changing its JSON or breaking a build.
+import { storedNames } from '../../swift/bindings.js';
+import { isCodable, suppliedMembers } from '../../model/conformance.js';
+import type { Context } from '../context.js';
+import type { Property } from '../../model/entity.js';
+import { isPlainAttribute, PLAIN_PROTOCOLS } from '../../model/frameworks.js';
+import { Key } from '../../model/lookup-keys.js';
+import { inCase, type Options } from '../../model/options.js';
+import { nameOf } from '../../model/type-hierarchy.js';
+import { isStorage } from '../../model/properties.js';
+import { isLocatedType, type Located } from '../../model/source-file.js';
+
+/** Types that a project may declare itself, and that generated code would then name by mistake. */
+const USED_NAMES = ['Decoder', 'Encoder', 'CodingKey', 'String'];
+
+/** Undefined where it can; otherwise why it is left alone. */
+export function whyNotAdopted(context: Context, type: Located, options: Options): string | undefined {
+  const { hierarchy } = context;
+  const { resolver } = hierarchy;
+  const info = hierarchy.of(type);
+  const { declaration } = type;
+  if (info.directives.generate.includes('none')) return 'it says `//! generate none`';
+  if (!isCodable(hierarchy, type)) return 'it is not Codable, and no generator is asked for';
+  if (declaration.keyword === 'enum' || declaration.keyword === 'actor') return `it is an ${declaration.keyword}`;
+  if (info.handWritten.has('codingKeys')) return 'it has its own CodingKeys';
+  const supplied = suppliedMembers(hierarchy, type);
+  if (info.handWritten.has('decode') || info.handWritten.has('encode')) return 'it has its own coding members';
+  if (supplied.has('decode') || supplied.has('encode')) return "a protocol's extension has its coding members";
+  if (info.superclass !== undefined && info.superclass !== 'NSObject') return 'it has a superclass';
+  const names = [
+    declaration.name,
+    ...resolver.all(Key.aliases(declaration.name)).map((alias) => alias.declaration.name),
+  ];
+  const heirs = declaration.keyword === 'class' ? names.flatMap((name) => resolver.all(Key.inherits(name))) : [];
+  if (heirs.filter(isLocatedType).some((heir) => hierarchy.of(heir).superclass === type)) return 'it has subclasses';
+  if (declaration.modifiers.includes('open')) return 'it is open, so it may have subclasses';
+  const unknown = [...info.protocols.keys()].find((each) => typeof each === 'string' && !PLAIN_PROTOCOLS.has(each));
+  if (unknown) return `it adopts ${nameOf(unknown)}, which may decide how it is coded`;
+  const attribute = declaration.attributes.find(
+    ({ name }) => !isPlainAttribute(name) || /^\p{Lu}|^propertyWrapper/u.test(name),
+  );
+  if (attribute) return `it has the attribute @${attribute.name}`;
+  if (context.conditionalHome(info)) return 'it is Codable only under a condition';
+  const adopter = info.protocols.get('Decodable') ?? info.protocols.get('Encodable');
+  if (adopter && adopter !== type && adopter.declaration.conditions.length > 0) return 'it is Codable only under `#if`';
+  if (declaration.members.some(({ keyword }) => keyword === '#')) return 'it expands a macro';
+  const isRestricted = declaration.members.some(
+    (member) =>
+      member.attributes.some(({ name }) => name === 'available') && storedNames(type.file.text, member).length > 0,
+  );
+  if (isRestricted) return 'a property is marked `@available`, so using it may draw a warning';
+  const shadowed = USED_NAMES.find((name) => resolver.declarationOf(name, { file: type.file, parent: declaration }));
+  if (shadowed) return `the project has its own ${shadowed}`;
+  if (options.style === 'zcode' && !resolver.has(Key.declares('DictionaryConvertible'))) {
+    return 'the zcode style needs the runtime, which the project lacks';
+  }
+  const { all, damage } = context.properties(type);
+  if (damage) return 'a declaration in it cannot be read';
+  const needsExtension =
+    declaration.keyword === 'struct' && all.some(({ conditions, lazy }) => conditions.length > 0 || lazy);
+  if (needsExtension && hierarchy.accessOf(type) === 'private') return 'its memberwise initializer could not be kept';
+  return all
+    .filter(isStorage)
+    .map((each) => whyNotCoded(each, options))
+    .find((reason) => reason !== undefined);
+}
+
+function whyNotCoded({ name, wrapper, type }: Property, options: Options): string | undefined {
+  if (wrapper) return `\`${name}\` has a property wrapper`;
+  if (!type) return `the type of \`${name}\` cannot be told`;
+  if (/^(?:function|tuple|existential|Any)$/.test(type.base)) return `the type of \`${name}\` cannot be coded`;
+  if (inCase(name, options.case ?? 'none') !== name) return `the \`case\` setting would change the key of \`${name}\``;
+  if (options.style === 'zcode' && type.base === 'URL') return `the zcode style may write \`${name}\` differently`;
+  return undefined;
+}
