@@ -1,5 +1,5 @@
 // What a run of `regen` or `generate` tells a person: each file's warnings as it goes, and a summary at the end.
-import { isCodable } from '../model/conformance.js';
+import { isLeftToCompiler } from '../generators/index.js';
 import type { ProjectFiles } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import { hasRuntime, RUNTIME_NAME } from '../project/runtime.js';
@@ -9,14 +9,8 @@ import { counted } from '../spelling.js';
 import { statusOf } from './exit.js';
 import { say } from './progress.js';
 
-function leftToCompiler({ types, context: { hierarchy } }: Review): number {
-  const isPlain = ({ type, verdict }: Review['types'][number]) => {
-    const { handWritten, directives } = hierarchy.of(type);
-    const isByHand = handWritten.has('decode') || handWritten.has('encode') || directives.generate.includes('none');
-    return !verdict && type.declaration.keyword !== 'enum' && !isByHand && isCodable(hierarchy, type);
-  };
-  return types.filter(isPlain).length;
-}
+const leftToCompiler = ({ types, context }: Review) =>
+  types.filter(({ type, verdict }) => !verdict && isLeftToCompiler(context, type)).length;
 
 export class Tally {
   files = 0;

@@ -2,7 +2,7 @@
 import { declaredAccess } from '../swift/access.js';
 import { lineOf } from '../model/conformance.js';
 import { nameOf, type TypeHierarchy } from '../model/type-hierarchy.js';
-import { locate, type Located, directivesOf } from '../model/source-file.js';
+import { locate, type Located } from '../model/source-file.js';
 import { type Binding, bindingsOf, isVariable } from '../swift/bindings.js';
 import { after, findOutside, inside, splitOutside } from '../swift/groups.js';
 import { inferType } from '../swift/infer.js';
@@ -61,15 +61,15 @@ function supertypes(hierarchy: TypeHierarchy, type: Located): Set<string> {
 
 function membersOf(hierarchy: TypeHierarchy, holder: Located, member: Declaration): Subject[] {
   if (isType(member)) return [typeSubject(hierarchy, locate(holder.file, member))];
-  if (isVariable(member)) return properties(holder, member);
+  if (isVariable(member)) return properties(hierarchy, holder, member);
   if (member.keyword === 'case') return splitOutside(member.tokens.slice(1)).map(enumCase);
   return member.keyword === 'func' ? [method(holder, member)] : [];
 }
 
-function properties({ file, declaration: holder }: Located, member: Declaration): Subject[] {
+function properties(hierarchy: TypeHierarchy, { file, declaration: holder }: Located, member: Declaration): Subject[] {
   const shared = [trait.kind('property'), ...wordsOf(member, holder)];
   const words = [...member.modifiers, member.keyword].join(' ');
-  const directives = directivesOf(file).types.get(holder)?.properties;
+  const directives = hierarchy.directivesOf(file).types.get(holder)?.properties;
   let bindings: readonly Binding[];
   try {
     bindings = bindingsOf(file.text, member);

@@ -1,5 +1,5 @@
 // A pattern and a declaration are both reduced to traits, so that matching is asking whether one has all of the other's.
-import type { PropertyDirective } from '../model/directives.js';
+import type { PropertyDirective } from '../model/property-directive.js';
 import { after, splitOutside } from '../swift/groups.js';
 import { MAX_NESTING } from '../swift/problem.js';
 import { type Token, tokenize, withoutComments } from '../swift/tokens.js';
@@ -15,9 +15,10 @@ export const trait = {
   /** Without `code`, any value at all. */
   value: (code = '') => `value ${spaceless(code)}`,
   initialiser: (form: 'closure' | 'then') => `initialiser ${form}`,
-  directives: ({ paths = [], fallback, ...rest }: PropertyDirective) => [
+  directives: ({ paths = [], fallback, ignore = [], ...rest }: PropertyDirective) => [
     ...paths.map((parts) => `key ${JSON.stringify(parts)}`),
     ...(fallback === undefined ? [] : [`default ${spaceless(fallback)}`]),
+    ...ignore.map((part) => `directive ignore ${part}`),
     ...Object.entries(rest).flatMap(([part, value]) => (value ? `directive ${part} ${String(value)}` : [])),
   ],
   parameters: (count: number) => `parameters ${count}`,

@@ -1,4 +1,4 @@
-// Swift as the v1 fingerprints see it: without all that a formatter may change. No rule here can change within v1.
+// Swift as fingerprints see it: without all that a formatter may change. Stamps that exist depend on every rule here.
 import { type Access, isAccess, narrowest } from '../swift/access.js';
 import { spellings } from './spellings.js';
 
@@ -124,8 +124,9 @@ function withTrailingClosures(words: readonly string[]): string[] {
   return words.filter((_, index) => !dropped.has(index));
 }
 
-export function canonicalWords(code: string): string[] {
-  const plain = withoutOptionalWords(spellings(code));
+/** `spelled` are the code's tokens, where the caller has changed some. */
+export function canonicalWords(code: string, spelled = spellings(code)): string[] {
+  const plain = withoutOptionalWords(spelled);
   const words = /\(\s*\{/.test(code) ? withTrailingClosures(plain) : plain;
   return code.includes('<') && /\b(?:Array|Dictionary|Optional)\s*</.test(code) ? withTypeSugar(words) : words;
 }
@@ -135,7 +136,7 @@ export const canonical = (code: string) => canonicalWords(code).join(' ');
 const REMEMBERED_TYPES = 5000;
 const types = new Map<string, string>();
 
-/** The same for a type. A project names the same few again and again. */
+/** The same for a type, or other short code. A project names the same few again and again. */
 export function canonicalType(text: string): string {
   if (types.size >= REMEMBERED_TYPES) types.clear();
   const known = types.get(text) ?? canonical(text);
@@ -155,25 +156,12 @@ const IMPLIED_MODIFIERS = new Set(['required', 'final']);
 const MODIFIERS = new Set(['override', 'mutating', 'static', 'class', 'convenience', 'nonisolated', 'dynamic']);
 const KEYWORDS = new Set(['init', 'func', 'var', 'enum', 'extension']);
 
-/** SwiftFormat returns the value of a local that is only returned. */
-const RETURNED_LOCAL = /\blet\s+(?:aCopy|dict)\s*=/;
-
-const RETURNS_NOTHING = /^[^{]*\)\s*(?:throws\s*)?\{|^\/\/.*outlet asserts/;
-
-/** In a member that returns no value, no formatter writes `return` among its statements, and one there skips the rest. */
-function withEarlyExits(code: string): string {
-  if (!RETURNS_NOTHING.test(code) || !/\breturn\b(?! nil\s*\})/.test(code)) return code;
-  let depth = 0;
-  const exits = spellings(code).filter((word) => {
-    depth += word === '{' ? 1 : word === '}' ? -1 : 0;
-    return word === 'return' && depth <= 1;
-  });
-  return code + '\nexit'.repeat(exits.length);
-}
-
 /** A member with its modifiers in one order, its access as it is in effect, and no names for its parameters. */
-export function canonicalMember(code: string, { limit, implied }: Surroundings): string {
-  const words = canonicalWords(withEarlyExits(code.replace(RETURNED_LOCAL, '')));
+export function canonicalMember(
+  words: readonly string[],
+  { limit, implied }: Surroundings,
+  spell: (level: Access) => string = String,
+): string {
   const kept: string[] = [];
   let modifiers: string[] = [];
   let [depth, memberDepth, fallback] = [0, 0, implied];
@@ -194,7 +182,7 @@ export function canonicalMember(code: string, { limit, implied }: Surroundings):
         .filter((each) => MODIFIERS.has(each))
         .map((each) => (each === 'class' ? 'static' : each));
       if (word === 'extension') [memberDepth, fallback] = [1, level];
-      else kept.push(narrowest([level, limit]).replace('fileprivate', 'private'));
+      else kept.push(spell(narrowest([level, limit])));
       kept.push(...others.sort(), word);
       modifiers = [];
     } else {

@@ -1,71 +1,63 @@
-// The v1 output fingerprint.
+// The output fingerprint: a hash of generated code, as formatters leave it.
+import type { Existing, ExistingMembers } from '../generators/existing.js';
+import type { Member, MemberKind } from '../generators/generator.js';
+import { linesOf } from '../generators/lines.js';
 import { type Access, ACCESS_LEVELS, defaultAccess, isWider } from '../swift/access.js';
-import type { MemberId } from '../model/entity.js';
-import { OUTLETS_BEGIN, OUTLETS_END } from '../model/markers.js';
-import type { Member } from '../generators/generator.js';
-import { canonical, canonicalMember } from './canonical.js';
-import type { Existing } from '../generators/existing.js';
+import { canonicalMember, canonicalWords, type Surroundings } from './canonical.js';
 import { fingerprint } from './hash.js';
+import { withReturnsMarked } from './returns.js';
+import { spellings } from './spellings.js';
 
 /** The canonical text of each generated member. */
-export type Output = ReadonlyMap<MemberId, string>;
+export type Output = ReadonlyMap<MemberKind, string>;
+
+/** Gives a member's canonical text. Each version of the stamp has its own. */
+export type Reader = (code: string, surroundings: Surroundings) => string;
+
+const read: Reader = (code, surroundings) =>
+  canonicalMember(canonicalWords(code, withReturnsMarked(spellings(code))), surroundings);
 
 export function outputFingerprint(output: Output): string {
-  const ids = [...output.keys()].sort();
-  return fingerprint(ids.map((id) => `${id} ${output.get(id) ?? ''}`).join('\n'));
+  const members = [...output].sort(([a], [b]) => (a.id < b.id ? -1 : 1));
+  return fingerprint(members.map(([{ id }, text]) => `${id} ${text}`).join('\n'));
 }
 
 /** The members of a private type are as visible as the type. */
 const limitOf = (access: Access) => (isWider(access, 'private') ? access : 'fileprivate');
 
-export const impliedAccess = (existing: Existing | undefined) =>
-  existing && existing.id !== 'defaults' ? defaultAccess(existing.holder.declaration) : 'internal';
+/** The levels that a type may have had when it was stamped. Where no input changed, that is the one it has. */
+export const possibleLevels = (access: Access, isSameInput: boolean) => [
+  access,
+  ...(isSameInput ? [] : ACCESS_LEVELS.slice(1)),
+];
 
-export function existingOutput(members: ReadonlyMap<MemberId, Existing>, access: Access): Output {
-  const read = (member: Existing) =>
-    canonicalMember(member.generated, { limit: limitOf(access), implied: impliedAccess(member) });
-  return new Map([...members].map(([id, member]) => [id, read(member)]));
+export const impliedAccess = (existing: Existing | undefined) =>
+  existing && !existing.kind.heading ? defaultAccess(existing.holder.declaration) : 'internal';
+
+export function existingOutput(members: ExistingMembers, access: Access, reader = read): Output {
+  const textOf = (member: Existing) =>
+    reader(member.generated, { limit: limitOf(access), implied: impliedAccess(member) });
+  return new Map([...members].map(([kind, member]) => [kind, textOf(member)]));
 }
 
 /** A member's first line. An extension with the same access makes the modifier redundant, which draws a warning. */
-export function openingLine({ id, access, header, marker }: Member, implied: Access): string {
-  if (id === 'outlets') return OUTLETS_BEGIN;
-  return `${access && access !== implied ? `${access} ` : ''}${header} {${marker && ` ${marker}`}`;
+export function openingLine({ kind, access, header, marker }: Member, implied: Access): string {
+  return (
+    kind.region?.begin ?? `${access && access !== implied ? `${access} ` : ''}${header} {${marker && ` ${marker}`}`
+  );
 }
 
 export function generatedLines(member: Member, implied: Access): string[] {
-  return [openingLine(member, implied), ...member.body, ...(member.id === 'outlets' ? [OUTLETS_END] : [])];
+  const { region } = member.kind;
+  return [openingLine(member, implied), ...linesOf(member.body), ...(region ? [region.end] : [])];
 }
 
-export function todaysOutput(members: readonly Member[], access: Access, implied: (id: MemberId) => Access): Output {
-  const read = (member: Member) =>
-    canonicalMember(generatedLines(member, implied(member.id)).join('\n'), {
-      limit: limitOf(access),
-      implied: implied(member.id),
-    });
-  return new Map(members.map((member) => [member.id, read(member)]));
-}
-
-const ENDINGS = [/super \. init \( (?:dictionary : \w+ )?\)/, /if ! awake \( with : dict \) \{ nil \}/];
-
-/** A person may add the custom-code comment above the end of `init?(dictionary:)`, which was generated all the same. */
-function withEndingsRestored(output: Output, members: ReadonlyMap<MemberId, Existing>): Output[] {
-  const custom = members.get('dictionaryInit')?.custom;
-  if (custom === undefined) return [];
-  const endings = ENDINGS.flatMap((ending) => ending.exec(canonical(custom)) ?? []);
-  return [new Map([...output, ['dictionaryInit', [output.get('dictionaryInit'), ...endings].join(' ')]])];
-}
-
-/** Whether the code is as it was stamped. Where the inputs changed, the type may have had another access level then. */
-export function isAsStamped(
-  stamped: string,
-  members: ReadonlyMap<MemberId, Existing>,
+export function todaysOutput(
+  members: readonly Member[],
   access: Access,
-  sameInput: boolean,
-): boolean {
-  return [access, ...(sameInput ? [] : ACCESS_LEVELS.slice(1))].some((level) => {
-    const output = existingOutput(members, level);
-    if (outputFingerprint(output) === stamped) return true;
-    return withEndingsRestored(output, members).some((restored) => outputFingerprint(restored) === stamped);
-  });
+  impliedFor: (kind: MemberKind) => Access,
+): Output {
+  const textOf = (member: Member, implied: Access) =>
+    read(generatedLines(member, implied).join('\n'), { limit: limitOf(access), implied });
+  return new Map(members.map((member) => [member.kind, textOf(member, impliedFor(member.kind))]));
 }

@@ -1,4 +1,4 @@
-// The tokens of some code as the v1 fingerprints spell them.
+// The tokens of some code as fingerprints spell them.
 import { plainComment } from '../model/markers.js';
 import { bare, type Token, tokenize } from '../swift/tokens.js';
 

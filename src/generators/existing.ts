@@ -1,11 +1,10 @@
 // The generated members that a type has now, each cut where its custom code begins.
-import type { MemberId } from '../model/entity.js';
-import { OUTLETS_BEGIN, OUTLETS_END, plainComment } from '../model/markers.js';
-import type { Marked } from '../model/type-hierarchy.js';
+import { plainComment } from '../model/markers.js';
 import { SourceProblem } from '../swift/problem.js';
 import { tokenize } from '../swift/tokens.js';
+import type { Declared, MemberKind } from './generator.js';
 
-export interface Existing extends Marked {
+export interface Existing extends Declared {
   /** After any attributes, which belong to the person who added them. */
   readonly start: number;
   readonly end: number;
@@ -32,33 +31,47 @@ function customComment(code: string): { start: number; end: number } | undefined
   return comment && { start: comment.start, end: comment.start + (CUSTOM_PHRASE.exec(comment.text)?.[0].length ?? 0) };
 }
 
-function outletAsserts(text: string, member: Marked): Existing {
-  const { start: from, end: to } = member.declaration;
-  const comments = tokenize(text, from, to).filter(({ kind }) => kind === 'comment');
-  const begin = comments.find((comment) => plainComment(comment.text) === OUTLETS_BEGIN)?.start ?? from;
-  const last = comments.find((comment) => comment.start > begin && plainComment(comment.text) === OUTLETS_END);
-  if (!last) throw new SourceProblem(begin, `the asserts have no end. Add \`${OUTLETS_END}\` after the last of them`);
-  return { ...member, start: begin, end: last.end, generated: text.slice(begin, last.end), custom: undefined };
+/** The comments around a region. */
+function edgesOf({ declaration, holder }: Declared, { begin, end }: NonNullable<MemberKind['region']>) {
+  const comments = tokenize(holder.file.text, declaration.start, declaration.end).filter(
+    ({ kind }) => kind === 'comment',
+  );
+  const first = comments.find(({ text }) => plainComment(text) === begin);
+  const last = first && comments.find(({ start, text }) => start > first.start && plainComment(text) === end);
+  if (first && last) return [first, last] as const;
+  throw new SourceProblem(first?.start ?? declaration.start, `this generated code has no end. Add \`${end}\` after it`);
 }
 
-export function existingMembers(text: string, marked: readonly Marked[]): Map<MemberId, Existing> {
-  const members = new Map<MemberId, Existing>();
-  for (const member of marked) {
-    const { signatureStart: start, end } = member.declaration;
-    if (members.has(member.id)) {
-      throw new SourceProblem(
-        start,
-        'this generated member is here twice. Delete one, or remove its `// Generated` marker',
-      );
+export function existingMember(member: Declared): Existing {
+  const { kind, declaration, holder } = member;
+  if (kind.region) {
+    const [{ start }, { end }] = edgesOf(member, kind.region);
+    return { ...member, start, end, generated: holder.file.text.slice(start, end), custom: undefined };
+  }
+  const { signatureStart: start, end } = declaration;
+  const code = holder.file.text.slice(start, end - 1);
+  const comment = customComment(code);
+  return {
+    kind,
+    declaration,
+    holder,
+    start,
+    end,
+    generated: code.slice(0, comment?.start),
+    custom: comment && code.slice(comment.end),
+  };
+}
+
+export type ExistingMembers = ReadonlyMap<MemberKind, Existing>;
+
+export function existingMembers(generated: readonly Declared[]): ExistingMembers {
+  const members = new Map<MemberKind, Existing>();
+  for (const member of generated) {
+    if (members.has(member.kind)) {
+      const remedy = 'Delete one, or remove its `// Generated` marker';
+      throw new SourceProblem(member.declaration.signatureStart, `this generated member is here twice. ${remedy}`);
     }
-    const code = text.slice(start, end - 1);
-    const comment = member.id === 'outlets' ? undefined : customComment(code);
-    const { id, declaration, holder } = member;
-    const [generated, custom] = [code.slice(0, comment?.start), comment && code.slice(comment.end)];
-    members.set(
-      id,
-      id === 'outlets' ? outletAsserts(text, member) : { id, declaration, holder, start, end, generated, custom },
-    );
+    members.set(member.kind, existingMember(member));
   }
   return members;
 }

@@ -1,40 +1,31 @@
-import type { Entity, GeneratorName } from '../model/entity.js';
-import { SourceProblem } from '../swift/problem.js';
-import { cast } from './cast.js';
+import { cast } from './cast/index.js';
 import { codable } from './codable/index.js';
 import { defaults } from './defaults/index.js';
-import type { CustomCode, Generator, Member } from './generator.js';
+import type { Generator } from './generator.js';
 import { init } from './init/index.js';
 import { multipart } from './multipart.js';
 import { nscoding } from './nscoding.js';
 import { nscopying } from './nscopying.js';
 import { outlets } from './outlets.js';
+import { saveState } from './save-state.js';
 import { read } from './read.js';
 
-/** New members are written in this order. */
-export const GENERATORS: Readonly<Record<GeneratorName, Generator>> = {
-  init,
+/** Stamps name generators in this order, so a new one goes at the end. */
+export const GENERATORS: readonly Generator[] = [
   cast,
   read,
   multipart,
   nscoding,
   nscopying,
   codable,
+  init,
   outlets,
   defaults,
-};
+];
 
-/** Today's members for a type. Throws a `SourceProblem` where they cannot be written. */
-export function generate(entity: Entity, custom: CustomCode): Member[] {
-  return Object.entries(GENERATORS)
-    .filter(([name]) => entity.generators.includes(name as GeneratorName))
-    .flatMap(([name, generator]) => {
-      if (generator.kinds.includes(entity.kind)) return generator.members(entity, custom);
-      const kinds = generator.kinds.join(' or ');
-      throw new SourceProblem(
-        entity.offset,
-        `${name} is for a ${kinds}, not for this ${entity.kind}. Remove it from \`//! generate\``,
-      );
-    })
-    .filter(({ id }) => entity.wanted.has(id));
-}
+export const GENERATOR_NAMES = GENERATORS.map(({ name }) => name);
+
+/** Code that `flycode generate` inserts once, for a person to fill in. */
+export const SNIPPETS = [saveState];
+
+export { isLeftToCompiler, whyNotTakenOver } from './codable/takeover.js';

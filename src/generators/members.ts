@@ -1,85 +1,81 @@
 // Recognises the members that generators write, by their full signatures, whoever wrote them.
-import { isStatic, isVariable } from '../swift/bindings.js';
-import type { Declaration } from '../swift/outline.js';
-import { MAX_NESTING } from '../swift/problem.js';
-import { aliasTarget, parametersOf } from '../swift/signatures.js';
-import type { Token } from '../swift/tokens.js';
-import { parseType, type TypeSyntax } from '../swift/type-syntax.js';
-import type { GeneratorName, MemberId } from '../model/entity.js';
+import { behindAliases } from '../model/aliases.js';
 import { lastName } from '../model/lookup-keys.js';
-import type { Resolver, Site } from '../model/resolver.js';
-import { isLocatedType } from '../model/source-file.js';
+import { GENERATED, markerOf } from '../model/markers.js';
+import { type Resolver, type Site, within } from '../model/resolver.js';
+import type { Located } from '../model/source-file.js';
+import { isStatic } from '../swift/bindings.js';
+import type { Declaration } from '../swift/outline.js';
+import { parametersOf } from '../swift/signatures.js';
+import type { Token } from '../swift/tokens.js';
+import { parseType } from '../swift/type-syntax.js';
+import type { Context, Declared, MemberKind } from './generator.js';
+import { hasMarkers } from './has-markers.js';
 
-export const MEMBERS_OF: Readonly<Record<GeneratorName, readonly MemberId[]>> = {
-  cast: ['dictionaryRepresentation', 'dictionaryInit'],
-  read: ['read'],
-  multipart: ['multipart'],
-  nscoding: ['secureCoding', 'coderInit', 'coderEncode'],
-  nscopying: ['copy'],
-  codable: ['decode', 'encode', 'codingKeys'],
-  init: ['init'],
-  outlets: ['outlets'],
-  defaults: ['defaults'],
-};
-
-/** By name and label: the member, and the type of its parameter. */
-const SIGNATURES = new Map<string, readonly [MemberId, string?]>([
-  ['init(dictionary)', ['dictionaryInit', 'JSONDictionary']],
-  ['dictionaryRepresentation()', ['dictionaryRepresentation']],
-  ['read(from)', ['read', 'JSONDictionary']],
-  ['multipartDictionaryRepresentation()', ['multipart']],
-  ['init(coder)', ['coderInit', 'NSCoder']],
-  ['encode(with)', ['coderEncode', 'NSCoder']],
-  ['encodeWithCoder(_)', ['coderEncode', 'NSCoder']],
-  ['copy(with)', ['copy', 'NSZone']],
-  ['copyWithZone(_)', ['copy', 'NSZone']],
-  ['init(from)', ['decode', 'Decoder']],
-  ['encode(to)', ['encode', 'Encoder']],
-]);
-const NAMES = new Set([...SIGNATURES.keys()].map((signature) => signature.replace(/\(.*/, '')));
-
-/** A type without its typealiases, and where the name that is left was written. */
-export function behindAliases(resolver: Resolver, type: TypeSyntax, site: Site): { type: TypeSyntax; site: Site } {
-  let current = { type, site };
-  for (let step = 0; step < MAX_NESTING && current.type.form === 'named'; step += 1) {
-    const found = resolver.declarationOf(current.type.name, current.site);
-    const target = found && !isLocatedType(found) ? parseType(aliasTarget(found.declaration)) : undefined;
-    if (!found || !target) break;
-    current = { type: target, site: found };
-  }
-  return current;
-}
-
-function isOfType(resolver: Resolver, tokens: readonly Token[], expected: string, site: Site): boolean {
-  if (tokens.length <= 2 && tokens.some(({ text }) => text === expected)) return true;
+function isOfType(resolver: Resolver, tokens: readonly Token[], expected: readonly string[], site: Site): boolean {
+  if (tokens.length <= 2 && tokens.some(({ text }) => expected.includes(text))) return true;
   const written = parseType(tokens);
   if (!written) return false;
   const { type } = behindAliases(resolver, written.form === 'optional' ? written.wrapped : written, site);
-  if (type.form === 'dictionary')
-    return expected === 'JSONDictionary' && `${type.key.text} ${type.value.text}` === 'String Any';
-  return (type.form === 'named' || type.form === 'existential') && lastName(type.name) === expected;
+  if (type.form === 'dictionary') return expected.includes(`[${type.key.text}: ${type.value.text}]`);
+  return (type.form === 'named' || type.form === 'existential') && expected.includes(lastName(type.name));
 }
 
-export function identify(resolver: Resolver, member: Declaration, site: Site): MemberId | undefined {
-  const { keyword, name } = member;
-  if (name === 'CodingKeys' && /^(?:enum|struct|typealias)$/.test(keyword)) return 'codingKeys';
-  if (name === 'supportsSecureCoding' && isStatic(member)) return 'secureCoding';
-  const called = keyword === 'init' ? 'init' : keyword === 'func' && !isStatic(member) ? name : '';
-  if (isVariable(member) || !NAMES.has(called)) return undefined;
-  const parameters = parametersOf(member);
-  const [id, type] = SIGNATURES.get(`${called}(${parameters.map(({ label }) => label).join()})`) ?? [];
-  return type === undefined || isOfType(resolver, parameters[0]?.type ?? [], type, site) ? id : undefined;
+/** Matches an initializer or instance method, given as in `encode(to:)`, whose parameter is of one of `types`. */
+export function signature(names: readonly string[], ...types: string[]): NonNullable<MemberKind['matches']> {
+  const baseNames = names.map((name) => name.replace(/\(.*/, ''));
+  return (member, resolver, site) => {
+    const name = member.keyword === 'init' ? 'init' : member.keyword === 'func' ? member.name : '';
+    if (!baseNames.includes(name) || isStatic(member)) return false;
+    const parameters = parametersOf(member);
+    if (!names.includes(`${name}(${parameters.map(({ label }) => `${label}:`).join('')})`)) return false;
+    return types.length === 0 || isOfType(resolver, parameters[0]?.type ?? [], types, site);
+  };
 }
 
 export const isDesignatedInit = ({ keyword, modifiers }: Declaration) =>
   keyword === 'init' && !modifiers.includes('convenience');
 
-export function isAwake(member: Declaration): boolean {
-  return (
-    member.keyword === 'func' &&
-    member.name === 'awake' &&
-    parametersOf(member)
-      .map(({ label }) => label)
-      .join() === 'with'
-  );
+/** Whether a type, extension or protocol has a declaration of a member. */
+export const hasMember = ({ hierarchy }: Context, holder: Located, { matches }: MemberKind) =>
+  holder.declaration.members.some((member) => matches?.(member, hierarchy.resolver, within(holder)));
+
+export const isGenerated = (context: Context, type: Located, kind: MemberKind) =>
+  context.generated(type).some((member) => member.kind === kind);
+
+export const declares = (context: Context, type: Located, kind: MemberKind) =>
+  isGenerated(context, type, kind) || context.handWritten(type).has(kind);
+
+export function findGenerated({ hierarchy, generators }: Context, type: Located): Declared[] {
+  const { file } = type;
+  if (!hasMarkers(file, generators)) return [];
+  const kinds = generators.flatMap(({ members }) => members);
+  const inPart = (holder: Located) => {
+    const site = within(holder);
+    const marked = holder.declaration.members.filter((member) => markerOf(file, member) === GENERATED);
+    return kinds.flatMap((kind) => {
+      const found =
+        kind.findGenerated?.(holder) ?? marked.filter((each) => kind.matches?.(each, hierarchy.resolver, site));
+      return found.map((declaration) => ({ kind, declaration, holder }));
+    });
+  };
+  const parts = hierarchy.of(type).parts.filter((holder) => holder.file === file);
+  return parts.flatMap(inPart).sort((a, b) => a.declaration.start - b.declaration.start);
+}
+
+export function findHandWritten(context: Context, type: Located): Map<MemberKind, Declared> {
+  const { hierarchy, generators } = context;
+  const kinds = generators.flatMap(({ members }) => members);
+  const generated = context.generated(type).filter(({ kind }) => !kind.heading);
+  const found = new Map<MemberKind, Declared>();
+  for (const holder of hierarchy.of(type).parts) {
+    const site = within(holder);
+    for (const declaration of holder.declaration.members) {
+      const isStored = declaration.keyword === 'let' && !isStatic(declaration);
+      if (isStored || generated.some((member) => member.declaration === declaration)) continue;
+      const kind = kinds.find(({ matches }) => matches?.(declaration, hierarchy.resolver, site));
+      if (kind) found.set(kind, { kind, declaration, holder });
+    }
+  }
+  return found;
 }

@@ -1,16 +1,70 @@
-import { dictionaryMethod, store, written } from './dictionary.js';
-import type { Generator } from './generator.js';
-import { literal, underConditions } from './swift.js';
+import { cast } from './cast/index.js';
+import { isCalledFor } from './conformance.js';
+import {
+  addsToDictionary,
+  changesEmptyDictionary,
+  dictionaryMethod,
+  dictionaryValue,
+  inWritingOrder,
+  isKept,
+  NOT_IN_DICTIONARIES,
+  store,
+  type Written,
+  writtenPath,
+} from './dictionary.js';
+import { type TypeFacts, typeFacts } from './facts.js';
+import type { Generator, MemberKind } from './generator.js';
+import { keysInCode, saved, typesNamed } from './keys.js';
+import { forEach } from './lines.js';
+import { signature } from './members.js';
+import { literal } from './swift.js';
 
-export const multipart: Generator = {
+const REPRESENTATION: MemberKind = {
+  id: 'multipart',
+  matches: signature(['multipartDictionaryRepresentation()']),
+  isInherited: true,
+  tail: ['return dict'],
+  keysIn: keysInCode,
+};
+
+interface Facts extends TypeFacts {
+  readonly prefix: string;
+  readonly properties: readonly Written[];
+  readonly customCodeWrites: boolean;
+}
+
+export const multipart: Generator<Facts> = {
+  name: 'multipart',
   summary: '`multipartDictionaryRepresentation()`, with the keys of a form upload',
+  example: 'struct Upload {\n    //! generate multipart\n    let title: String\n}',
   kinds: ['class', 'struct'],
+  members: [REPRESENTATION],
+  fits: (context, type) => (isCalledFor(context, type, cast) ? 'fits' : 'whenAlone'),
+  isNeededInSubclass: (context, type) => addsToDictionary(context, type, (_, directive) => isKept(directive)),
   needsRuntime: () => true,
-  members(entity, custom) {
-    const statements = underConditions(written(entity), ({ property, path }) => {
-      const key = entity.name.toLowerCase() + path.map((part) => `[${part}]`).join('');
+
+  facts(context, type, options, custom) {
+    const all = saved(context, type, NOT_IN_DICTIONARIES);
+    const common = typeFacts(context, type, multipart, typesNamed(all, false));
+    return {
+      ...common,
+      prefix: type.declaration.name.toLowerCase(),
+      properties: all.map((each) => ({
+        ...dictionaryValue(each, common.hiddenTypes),
+        keys: [writtenPath(each, options)],
+      })),
+      customCodeWrites: changesEmptyDictionary(
+        all.map((each) => writtenPath(each, options)),
+        custom(REPRESENTATION),
+      ),
+    };
+  },
+
+  write(facts) {
+    const statements = forEach(inWritingOrder(facts.properties), (property) => {
+      const key = facts.prefix + property.keys[0].map((part) => `[${part}]`).join('');
       return store(`dict[${literal(key)}]`, property);
     });
-    return [dictionaryMethod(entity, 'multipart', 'multipartDictionaryRepresentation', statements, custom)];
+    return [dictionaryMethod(facts, REPRESENTATION, 'multipartDictionaryRepresentation', statements)];
   },
 };

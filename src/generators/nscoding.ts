@@ -1,61 +1,149 @@
-import type { Entity, Property, ValueType } from '../model/entity.js';
-import { typeOf } from './init/parameters.js';
-import { placeEnding } from './custom-code.js';
-import type { CustomCode, Generator, Lines, Member } from './generator.js';
-import { assigned, leftToCustomCode, refuseUnreadable, saved } from './keys.js';
-import { ifElse, initializer, literal, method, reference, underConditions, withValue } from './swift.js';
+import { conforms, hasForeignSuperclass } from '../model/conformance.js';
+import { ignores } from '../model/property-directive.js';
+import type { Located } from '../model/source-file.js';
+import { nameOf } from '../model/type-hierarchy.js';
+import { isStatic } from '../swift/bindings.js';
+import { adoptsWhenAsked, isCalledFor, lacksRequirement } from './conformance.js';
+import { type EndingAbove, endingAbove, withEnding } from './custom-code.js';
+import { type TypeFacts, typeFacts } from './facts.js';
+import type { Context, Generator, MemberKind } from './generator.js';
+import {
+  inAssignmentOrder,
+  keysInCode,
+  leavesToCustomCode,
+  refuseUnassignable,
+  refuseUnreadable,
+  saved,
+  type SavedFacts,
+  savedFacts,
+  typesNamed,
+} from './keys.js';
+import { forEach, ifElse, type Lines } from './lines.js';
+import { signature } from './members.js';
+import { addsProperty, lacksRequiredInit } from './selection.js';
+import { literal, member, reference, withValue } from './swift.js';
 
-export const nscoding: Generator = {
-  summary: '`init?(coder:)` and `encode(with:)`',
-  kinds: ['class'],
+const SECURE_CODING: MemberKind = {
+  id: 'secureCoding',
+  matches: (each) => each.name === 'supportsSecureCoding' && isStatic(each),
+  protocol: 'NSSecureCoding',
+  isAuxiliary: true,
+  isInherited: true,
+  isWanted(context, type, isGenerated) {
+    const { hierarchy } = context;
+    const mayConform =
+      conforms(hierarchy, type, 'NSSecureCoding') || (isGenerated && hasForeignSuperclass(hierarchy, type));
+    return mayConform && !inheritsFinalFlag(context, type);
+  },
+};
+
+const INITIALIZER: MemberKind = {
+  id: 'coderInit',
+  matches: signature(['init(coder:)'], 'NSCoder'),
   protocol: 'NSCoding',
+  isInitializer: true,
+  isInherited: true,
+  keysIn: keysInCode,
+};
+
+const ENCODE: MemberKind = {
+  id: 'coderEncode',
+  matches: signature(['encode(with:)', 'encodeWithCoder(_:)'], 'NSCoder'),
+  protocol: 'NSCoding',
+  isInherited: true,
+  tail: [],
+  keysIn: keysInCode,
+};
+
+/** A `static` flag cannot be overridden. */
+function inheritsFinalFlag(context: Context, type: Located): boolean {
+  const flags = context.hierarchy
+    .ancestors(type)
+    .flatMap((each) => context.handWritten(each.type).get(SECURE_CODING) ?? []);
+  return flags[0]?.declaration.modifiers.includes('static') ?? false;
+}
+
+interface Facts extends TypeFacts {
+  readonly properties: readonly SavedFacts[];
+  /** Its superclass has no `init?(coder:)`, and an `init()` that the compiler does not call unasked. */
+  readonly callsPlainInit: boolean;
+  readonly endingAbove: EndingAbove;
+}
+
+export const nscoding: Generator<Facts> = {
+  name: 'nscoding',
+  summary: '`init?(coder:)` and `encode(with:)`',
+  example: 'final class Note: NSObject, NSSecureCoding {\n    var text: String\n}',
+  kinds: ['class'],
+  members: [SECURE_CODING, INITIALIZER, ENCODE],
+  fits: (context, type) => (isCalledFor(context, type, nscoding) ? 'fits' : 'whenAlone'),
+  isRequired: (context, type) => lacksRequirement(context, type, nscoding),
+  isNeededInSubclass: (context, type, others) =>
+    context.hierarchy.of(type).directives.superKey !== undefined ||
+    addsProperty(context, type, (directive, { keyword }) => keyword === 'let' || !ignores(directive, 'coding')) ||
+    lacksRequiredInit(context, type, INITIALIZER, others),
+  adopts: (context, type) => adoptsWhenAsked(context, type, nscoding, 'NSCoding'),
   needsRuntime: () => true,
-  members: (entity, custom) => [
-    method(entity, 'secureCoding', 'class var supportsSecureCoding: Bool', { body: ['return true'], tail: undefined }),
-    coderInit(entity, custom),
-    method(entity, 'coderEncode', 'func encode(with aCoder: NSCoder)', {
-      body: [
-        ...(entity.overrides.has('coderEncode') ? ['super.encode(with: aCoder)'] : []),
-        ...underConditions(saved(entity, 'all'), encode),
-      ],
-      tail: [],
-    }),
-  ],
+
+  facts(context, type, _, custom) {
+    const all = saved(context, type, ['coding']);
+    const common = typeFacts(context, type, nscoding, typesNamed(all, true));
+    const inherits = common.overrides.includes(INITIALIZER.id);
+    const callsPlainInit = !inherits && nameOf(context.hierarchy.of(type).superclass ?? 'NSObject') !== 'NSObject';
+    const afterCustom = !inherits || leavesToCustomCode(context, type, ['coding']);
+    for (const property of all) {
+      refuseUnreadable(property);
+      refuseUnassignable(context, type, property);
+    }
+    return {
+      ...common,
+      properties: all.map((each) => savedFacts(context, type, each, common.hiddenTypes)),
+      callsPlainInit,
+      endingAbove: inherits || callsPlainInit ? endingAbove(custom(INITIALIZER), afterCustom) : undefined,
+    };
+  },
+
+  write(facts) {
+    const { overrides, properties, callsPlainInit } = facts;
+    const ending = overrides.includes(INITIALIZER.id)
+      ? ['super.init(coder: aDecoder)']
+      : callsPlainInit
+        ? ['super.init()']
+        : [];
+    const superEncode = overrides.includes(ENCODE.id) ? ['super.encode(with: aCoder)'] : [];
+    return [
+      member(facts, SECURE_CODING, 'class var supportsSecureCoding: Bool', { body: ['return true'] }),
+      member(
+        facts,
+        INITIALIZER,
+        'init?(coder aDecoder: NSCoder)',
+        withEnding(forEach(inAssignmentOrder(properties), decode), ending, facts.endingAbove),
+      ),
+      member(facts, ENCODE, 'func encode(with aCoder: NSCoder)', {
+        body: [...superEncode, ...forEach(properties, encode)],
+      }),
+    ];
+  },
 };
 
 /** `Any` and optionals have no methods of the runtime, so each is archived as an array of one. */
-const isBoxed = ({ base, wrapped }: ValueType) => base === 'Any' || wrapped.endsWith('?');
+const isBoxed = ({ base, type }: SavedFacts) => base === 'Any' || type.swift.endsWith('?');
 
-function encode(property: Property): Lines {
-  const type = typeOf(property);
+function encode(property: SavedFacts): Lines {
   const call = `encode(with: aCoder, forKey: ${literal(property.name)})`;
-  if (isBoxed(type)) return withValue(property, (value) => [`[${value}].${call}`]);
-  return [`${reference(property)}${type.optional ? '?' : ''}.${call}`];
+  if (isBoxed(property)) return withValue(property, (value) => [`[${value}].${call}`]);
+  return [`${reference(property)}${property.isOptional ? '?' : ''}.${call}`];
 }
 
-function decode(property: Property): Lines {
-  refuseUnreadable(property);
-  const type = typeOf(property);
-  const { optional, wrapped } = type;
-  const call = `decode(with: aDecoder, fromKey: ${literal(property.name)})`;
+function decode(property: SavedFacts): Lines {
+  const { name, isOptional, type } = property;
+  const call = `decode(with: aDecoder, fromKey: ${literal(name)})`;
   const target = reference(property);
-  const fallback = property.directive.fallback ?? (optional ? 'nil' : undefined);
-  const value = isBoxed(type) ? `[${wrapped}].${call}?.first` : `${wrapped}.${call}`;
+  const fallback = property.fallback?.swift ?? (isOptional ? 'nil' : undefined);
+  const value = isBoxed(property) ? `[${type.swift}].${call}?.first` : `${type.swift}.${call}`;
   return ifElse(
     `let v = ${value}`,
     [`${target} = v`],
     [fallback === undefined ? 'return nil' : `${target} = ${fallback}`],
   );
-}
-
-function coderInit(entity: Entity, custom: CustomCode): Member {
-  const inherits = entity.overrides.has('coderInit');
-  const isImplicit = (entity.superclass ?? 'NSObject') === 'NSObject';
-  const { above, tail, stockTail } = placeEnding(custom('coderInit'), {
-    lines: inherits ? ['super.init(coder: aDecoder)'] : isImplicit ? [] : ['super.init()'],
-    stockTail: isImplicit ? /^super\.init\(coder:aDecoder\)$/ : /^super\.init\((?:coder:aDecoder)?\)$/,
-    afterCustom: !inherits || leftToCustomCode(entity, 'all').length > 0,
-  });
-  const body = [...underConditions(assigned(entity, saved(entity, 'all')), decode), ...above];
-  return initializer(entity, 'coderInit', 'init?(coder aDecoder: NSCoder)', { body, tail, stockTail });
 }

@@ -1,3 +1,8 @@
+import { lineOf } from '../model/conformance.js';
+import { isKeysType } from '../model/frameworks.js';
+import type { Located } from '../model/source-file.js';
+import type { Context, Fit } from './generator.js';
+
 /** Inserted once, for a person to fill in. It has no marker and is never checked. */
 export const SAVE_STATE: readonly string[] = [
   'private enum CodingKeys: String, CodingKey {',
@@ -30,6 +35,18 @@ export const SAVE_STATE: readonly string[] = [
   'open override var shouldSaveState: Bool { true }',
 ];
 
-/** `open` draws a warning in a final class. */
-export const saveStateIn = (modifiers: readonly string[]) =>
-  modifiers.includes('final') ? SAVE_STATE.map((line) => line.replace(/\bopen\b/, 'public')) : SAVE_STATE;
+/** Opted into like a generator, but written only once. */
+export const saveState = {
+  name: 'save-state',
+  kinds: ['class'],
+  fits: ({ hierarchy }: Context, type: Located): Fit =>
+    lineOf(hierarchy, type).some((each) => each.type.declaration.inherits[0]?.name.endsWith('Controller'))
+      ? 'fits'
+      : 'whenAlone',
+  lines({ declaration: { members, modifiers } }: Located): readonly string[] {
+    if (members.some(({ name }) => name === 'saveState')) return [];
+    const lines = SAVE_STATE.slice(members.some(({ name }) => isKeysType(name)) ? SAVE_STATE.indexOf('') + 1 : 0);
+    // `open` draws a warning in a final class.
+    return modifiers.includes('final') ? lines.map((line) => line.replace(/\bopen\b/, 'public')) : lines;
+  },
+};

@@ -1,162 +1,84 @@
-// Which generators manage a type.
+// Which generators manage a type, and which of their members they have to write.
+import { stampComments, stampedNames } from '../model/markers.js';
+import type { PropertyDirective } from '../model/property-directive.js';
+import type { Located } from '../model/source-file.js';
 import { storedNames } from '../swift/bindings.js';
-import type { TypeDeclaration } from '../swift/outline.js';
-import { SourceProblem } from '../swift/problem.js';
-import { conforms, isCodable, lacksRequirement, lineOf, PROTOCOL_OF, suppliedMembers } from '../model/conformance.js';
-import { accessorName, type DefaultKey, defaultKeysOf } from './defaults/keys.js';
-import { GENERATOR_NAMES, type GeneratorName, type MemberId } from '../model/entity.js';
-import { isPlainAttribute } from '../model/frameworks.js';
-import { hasMarkers, stampComments, stampedNames } from '../model/markers.js';
-import { isAwake, isDesignatedInit, MEMBERS_OF } from './members.js';
-import type { TypeInfo, TypeHierarchy } from '../model/type-hierarchy.js';
-import { type Located, perType, directivesOf } from '../model/source-file.js';
+import type { Declaration } from '../swift/outline.js';
+import { essential } from './conformance.js';
+import type { Context, Generator, MemberKind } from './generator.js';
+import { declares, isDesignatedInit, isGenerated } from './members.js';
+import { hasMarkers } from './has-markers.js';
 
-const INHERITED: readonly GeneratorName[] = ['cast', 'read', 'multipart', 'nscoding', 'codable'];
-const HAS_INITIALIZER: readonly GeneratorName[] = ['cast', 'nscoding', 'codable'];
-
-/** Without these a type does not conform; the other members only serve them. */
-export const essential = (generator: GeneratorName): MemberId[] =>
-  MEMBERS_OF[generator].filter((id) => id !== 'codingKeys' && id !== 'secureCoding');
-
-export const canBeManaged = ({ keyword }: TypeDeclaration) => keyword !== 'protocol' && keyword !== 'extension';
-
-/** A macro may write what the source seems to lack. */
-const mayGainMembers = ({ attributes, members }: TypeDeclaration) =>
-  attributes.some(({ name }) => !isPlainAttribute(name)) ||
-  members.some(({ keyword, name }) => keyword === '#' && name !== 'warning' && name !== 'error');
-
-export class Managers {
-  /** `asked` gives the generators that a command opts a type into. */
-  constructor(
-    readonly hierarchy: TypeHierarchy,
-    readonly asked: (type: Located) => readonly GeneratorName[],
-  ) {}
-
-  readonly of = perType((type: Located): ReadonlySet<GeneratorName> => {
-    const info = this.hierarchy.of(type);
-    if (info.directives.generate.includes('none')) return new Set();
-    const named = new Set([
-      ...info.directives.generate,
-      ...this.asked(type),
-      ...(hasMarkers(type.file) ? stampComments(type.declaration).flatMap(stampedNames) : []),
-    ]);
-    const isMarked = (name: GeneratorName) => info.marked.some(({ id }) => MEMBERS_OF[name].includes(id));
-    const found = new Set(GENERATOR_NAMES.filter((name) => named.has(name) || isMarked(name)));
-    for (const name of this.#required(info)) found.add(name);
-    if (found.has('nscopying')) found.add('nscoding');
-    for (const name of INHERITED) if (this.#extendsManaged(info, name, found)) found.add(name);
-    if (!found.has('cast') && this.#hasCodableDirective(info)) found.add('codable');
-    return found;
-  });
-
-  /** The generators without which it cannot compile. */
-  #required(info: TypeInfo): GeneratorName[] {
-    const { type, protocols } = info;
-    const { keyword } = type.declaration;
-    const root = this.hierarchy.foreignRoot(type);
-    if (root === 'UserDefaults') return lacksAccessors(info) ? ['defaults'] : [];
-    if (protocols.size === 0 || (root !== undefined && root !== 'NSObject') || !/class|struct/.test(keyword)) return [];
-    const candidates: GeneratorName[] = keyword === 'class' ? ['cast', 'nscoding', 'nscopying'] : ['cast'];
-    const isInherited = (name: GeneratorName) =>
-      this.hierarchy.ancestors(type).some((each) => this.of(each.type).has(name));
-    const lacking = candidates.filter(
-      (name) => lacksRequirement(this.hierarchy, type, essential(name)) && !isInherited(name),
-    );
-    return lacking.length > 0 && mayGainMembers(type.declaration) ? [] : lacking;
-  }
-
-  #extendsManaged(info: TypeInfo, name: GeneratorName, found: ReadonlySet<GeneratorName>): boolean {
-    const ancestors = this.hierarchy.ancestors(info.type);
-    if (!ancestors.some((each) => this.of(each.type).has(name))) return false;
-    const writesAll = (each: TypeInfo) =>
-      essential(name).every((id) => each.handWritten.has(id) || !this.#hasHalf(each, id));
-    const decider = ancestors.find((each) => writesAll(each) || this.of(each.type).has(name));
-    if (!decider || writesAll(decider) || writesAll(info)) return false;
-    const { file, declaration } = info.type;
-    const adds = declaration.members.some(
-      (member) =>
-        !member.modifiers.includes('lazy') &&
-        !member.modifiers.includes('override') &&
-        (name !== 'read' || member.keyword === 'var') &&
-        storedNames(file.text, member).some(
-          ({ start }) =>
-            (HAS_INITIALIZER.includes(name) && member.keyword === 'let') ||
-            info.directives.properties.get(start)?.ignore !== 'all',
-        ),
-    );
-    if (adds || info.directives.superKey) return true;
-    // With an initializer of its own it inherits none, and must have the required one.
-    const initializer = essential(name).find((id) => /Init$|decode/.test(id) && this.#hasHalf(info, id));
-    if (!initializer || info.handWritten.has(initializer)) return false;
-    const hasOwnInit =
-      declaration.members.some(isDesignatedInit) ||
-      ['init' as const, ...HAS_INITIALIZER].some((each) => found.has(each));
-    return hasOwnInit || (name === 'cast' && hasUnreachedAwake(info));
-  }
-
-  /** A type that is only Decodable has no `encode`, and the other way round. */
-  #hasHalf({ type }: TypeInfo, id: MemberId): boolean {
-    if (id !== 'decode' && id !== 'encode') return true;
-    return conforms(this.hierarchy, type, PROTOCOL_OF[id] ?? '') || !isCodable(this.hierarchy, type);
-  }
-
-  #hasCodableDirective({ type, directives }: TypeInfo): boolean {
-    if (!/class|struct/.test(type.declaration.keyword)) return false;
-    const says = [...directives.properties.values()];
-    const isDirected =
-      directives.superKey !== undefined ||
-      says.some((each) => each.paths ?? each.fallback ?? each.unit ?? each.ignore === 'all');
-    if ((!isDirected && directivesOf(type.file).options.case === undefined) || !isCodable(this.hierarchy, type))
-      return false;
-    const { handWritten } = this.hierarchy.of(type);
-    if (isDirected)
-      return essential('codable').some((id) => this.#hasHalf(this.hierarchy.of(type), id) && !handWritten.has(id));
-    // A `case` line changes keys, so it is no reason to take over a type that is coded without any.
-    const supplied = suppliedMembers(this.hierarchy, type);
-    const isRaw = lineOf(this.hierarchy, type).some(
-      ({ protocols }) => protocols.has('RawRepresentable') || protocols.has('OptionSet'),
-    );
-    return !isRaw && essential('codable').every((id) => !supplied.has(id) && !handWritten.has(id));
-  }
-
-  /** The members of a generator that the type should have, whoever writes them. */
-  membersOf(info: TypeInfo, name: GeneratorName): MemberId[] {
-    const isMarked = (id: MemberId) => info.marked.some((member) => member.id === id);
-    return MEMBERS_OF[name].filter((id) =>
-      id === 'secureCoding'
-        ? conforms(this.hierarchy, info.type, 'NSSecureCoding') ||
-          (isMarked(id) && this.hasForeignSuperclass(info.type))
-        : isMarked(id) || this.#hasHalf(info, id),
-    );
-  }
-
-  hasForeignSuperclass(type: Located): boolean {
-    return (this.hierarchy.foreignRoot(type) ?? 'NSObject') !== 'NSObject';
-  }
-}
-
-/** The root class calls the protocol's own `awake` unless it declares one, which a subclass would then override. */
-export function hasUnreachedAwake({ parts }: TypeInfo): boolean {
-  return parts.some(({ declaration }) =>
-    declaration.members.some((member) => isAwake(member) && !member.modifiers.includes('override')),
+export function findManaging(context: Context, type: Located): ReadonlySet<string> {
+  const { generate } = context.hierarchy.of(type).directives;
+  const found = new Set<string>();
+  if (generate.includes('none')) return found;
+  const stamped = hasMarkers(type.file, context.generators)
+    ? stampComments(type.declaration).flatMap(stampedNames)
+    : [];
+  const named = [...generate, ...context.asked(type), ...stamped];
+  const addEach = (test: (generator: Generator) => boolean | undefined) => {
+    for (const each of context.generators) if (!found.has(each.name) && test(each)) found.add(each.name);
+  };
+  const canServe = ({ kinds }: Generator) => kinds.includes(type.declaration.keyword);
+  addEach(
+    ({ name, members }) => named.includes(name) || context.generated(type).some(({ kind }) => members.includes(kind)),
   );
+  addEach((each) => canServe(each) && each.isRequired?.(context, type));
+  const needed = context.generators.flatMap(({ name, needs }) => (found.has(name) && needs?.(context, type)) || []);
+  addEach(({ name }) => needed.includes(name));
+  addEach((each) => extendsManaged(context, type, each) && each.isNeededInSubclass?.(context, type, found));
+  addEach((each) => each.isImplied?.(context, type, found));
+  return found;
 }
 
-/** The names of the members that a person wrote in the type and its extensions. */
-export function handWrittenNames({ parts, marked }: TypeInfo): Set<string> {
-  const own = parts.filter((part) => !marked.some(({ id, holder }) => id === 'defaults' && holder === part));
-  const members = own.flatMap(({ declaration }) => declaration.members);
-  return new Set(
-    members
-      .filter(({ keyword, modifiers }) => keyword === 'var' && !modifiers.includes('static'))
-      .map(({ name }) => name),
-  );
+const shouldHave = (context: Context, type: Located, { isWanted }: MemberKind) =>
+  isWanted?.(context, type, false) ?? true;
+
+/** Whether it inherits a generator's members from a managed class, and does not write them all itself. */
+function extendsManaged(context: Context, type: Located, generator: Generator): boolean {
+  const ancestors = context.hierarchy.ancestors(type).map((each) => each.type);
+  const isManaged = (each: Located) => context.managing(each).has(generator.name);
+  if (!generator.isNeededInSubclass || !ancestors.some(isManaged)) return false;
+  const writesAll = (each: Located) =>
+    essential(generator).every((kind) => context.handWritten(each).has(kind) || !shouldHave(context, each, kind));
+  const nearest = ancestors.find((each) => writesAll(each) || isManaged(each));
+  return nearest !== undefined && !writesAll(nearest) && !writesAll(type);
 }
 
-function lacksAccessors(info: TypeInfo): boolean {
-  const keys = defaultKeysOf(info).filter(
-    (key): key is DefaultKey => !(key instanceof SourceProblem) && !key.options.includes('manual'),
-  );
-  const written = handWrittenNames(info);
-  return keys.length > 0 && !keys.some((key) => written.has(accessorName(key)));
+/** Whether a subclass adds a stored property that passes a test. This needs no types, so it is never an error. */
+export function addsProperty(
+  { hierarchy }: Context,
+  type: Located,
+  test: (directive: PropertyDirective, member: Declaration) => boolean,
+): boolean {
+  const { properties } = hierarchy.of(type).directives;
+  return type.declaration.members
+    .filter(({ modifiers }) => !modifiers.includes('lazy') && !modifiers.includes('override'))
+    .some((member) =>
+      storedNames(type.file.text, member).some(({ start }) => test(properties.get(start) ?? {}, member)),
+    );
 }
+
+/** With an initializer of its own a subclass inherits none, and must have the required one. */
+export function lacksRequiredInit(context: Context, type: Located, kind: MemberKind, others: ReadonlySet<string>) {
+  if (!shouldHave(context, type, kind) || context.handWritten(type).has(kind)) return false;
+  const writesInit = ({ name, members }: Generator) => others.has(name) && members.some((each) => each.isInitializer);
+  return type.declaration.members.some(isDesignatedInit) || context.generators.some(writesInit);
+}
+
+/** The members of a generator that a type should have, whoever writes them. */
+export const expectedMembers = (context: Context, type: Located, { members }: Generator) =>
+  members.filter((kind) => kind.isWanted?.(context, type, isGenerated(context, type, kind)) ?? true);
+
+export function findWanted(context: Context, type: Located, generator: Generator): readonly MemberKind[] {
+  if (generator.wanted) return generator.wanted(context, type);
+  if (!context.managing(type).has(generator.name)) return [];
+  const lacking = expectedMembers(context, type, generator).filter((kind) => !context.handWritten(type).has(kind));
+  const hasEssential = lacking.some(({ isAuxiliary }) => !isAuxiliary);
+  return lacking.filter((kind) => hasEssential || declares(context, type, kind));
+}
+
+/** The generators that have members to write for a type. */
+export const activeGenerators = (context: Context, type: Located) =>
+  context.generators.filter((generator) => context.wanted(type, generator).length > 0);

@@ -1,6 +1,5 @@
 // The words of the `//!` directives, what each means, and which may come next.
 import { FILE_OPTIONS } from '../model/directives.js';
-import { GENERATOR_NAMES } from '../model/entity.js';
 import { inCase, KEY_CASES, keyCase } from '../model/options.js';
 import { GENERATORS } from '../generators/index.js';
 
@@ -34,7 +33,11 @@ const PROPERTY: readonly Word[] = [
   { label: 'custom', meaning: "Read by the type's own `static func parseName(from: JSONDictionary) -> T?`." },
   { label: 'ignore', meaning: 'Left out of all generated code. Set it in custom code if it needs a value.' },
 ];
-const JSON_ONLY = 'Left out of the dictionary members only: cast, read and multipart.';
+const IGNORED_PARTS: readonly Word[] = [
+  { label: 'json', meaning: 'Left out of the dictionary members only: cast, read and multipart.' },
+  { label: 'coding', meaning: 'Left out of everything that is saved or read, but still compared and hashed.' },
+  { label: 'equality', meaning: 'Left out of `==` and the hash only.' },
+];
 
 const FILE_MEANING = 'Sets an option for the whole file: `case`, `dictionary case`, `emptyIsNil`, `logger` or `owner`.';
 const OPENERS: readonly Word[] = [
@@ -71,9 +74,9 @@ function afterFilePrefix(words: readonly string[]): readonly Word[] {
 function afterGenerate(named: readonly string[]): readonly Word[] {
   if (named.includes('none')) return [];
   return [
-    ...GENERATOR_NAMES.filter((name) => !named.includes(name)).map((label) => ({
-      label,
-      meaning: `${GENERATORS[label].summary}.`,
+    ...GENERATORS.filter(({ name }) => !named.includes(name)).map(({ name, summary, example }) => ({
+      label: name,
+      meaning: `${summary}.\n\n\`\`\`swift\n${example}\n\`\`\``,
     })),
     ...(named.length === 0 ? [{ label: 'none', meaning: 'No generator manages this type.' }] : []),
   ];
@@ -88,11 +91,11 @@ function inProperty(before: string): readonly Word[] {
   const has = (pattern: RegExp) => pattern.test(code);
   const isSaid = ({ label }: Word) => has(label.endsWith('sec') ? /\bm?sec\b/i : new RegExp(`\\b${label}\\b`, 'i'));
   return [
-    ...(has(/\bignore\s+$/i) ? [{ label: 'json', meaning: JSON_ONLY }] : []),
+    ...(has(/\bignore\s+$/i) ? IGNORED_PARTS : []),
     ...(has(/\0/) ? [] : [KEY, VERBATIM_KEY]),
     ...(has(/[\0=]/) ? [] : [DEFAULT]),
     ...PROPERTY.filter((word) => !isSaid(word)),
-    ...(has(/\bignore\b/i) ? [] : [{ label: 'ignore json', meaning: JSON_ONLY }]),
+    ...(has(/\bignore\b/i) ? [] : IGNORED_PARTS.map((part) => ({ ...part, label: `ignore ${part.label}` }))),
   ];
 }
 

@@ -7,6 +7,7 @@ import {
   InsertTextFormat,
   MarkupKind,
 } from 'vscode-languageserver';
+import { GENERATOR_NAMES } from '../generators/index.js';
 import { parseDirective } from '../model/directives.js';
 import { DEFAULT, KEY, VERBATIM_KEY, type Word, wordsAfter } from './directive-words.js';
 import { type Place, proseAt } from './place.js';
@@ -57,7 +58,7 @@ interface Part {
 /** The parts of a directive's text that mean something. `fallback` is its default, whose own words mean nothing here. */
 function partsOf(text: string, fallback: string | undefined): Part[] {
   const parts: Part[] = [];
-  const pattern = /[vV]?["“„](?:[^"”\\]|\\.)*["”]|=|\/\/.*|ignore\s+json\b|\w+:?/gi;
+  const pattern = /[vV]?["“„](?:[^"”\\]|\\.)*["”]|=|\/\/.*|ignore\s+(?:json|coding|equality)\b|\w+:?/gi;
   for (let match; (match = pattern.exec(text));) {
     const [written] = match;
     if (written === '=' && fallback !== undefined)
@@ -81,7 +82,7 @@ function partsOf(text: string, fallback: string | undefined): Part[] {
 /** The meaning of the part under the cursor, or of every part where the cursor is on none. */
 export function hoverDirective(view: View, place: Place, client: ClientCapabilities): Hover | null {
   const directive = directiveAt(view, place, Math.min(place.offset + 1, place.start + place.line.length));
-  const parsed = directive && parseDirective(directive.comment);
+  const parsed = directive && parseDirective(directive.comment, GENERATOR_NAMES);
   if (!directive || !parsed) return null;
   const { comment, start, text } = directive;
   const parts = partsOf(text, parsed.kind === 'property' ? parsed.says.fallback : undefined);

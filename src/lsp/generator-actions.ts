@@ -1,10 +1,10 @@
 // `flycode generate`, for the type at the cursor.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
-import { isCodable } from '../model/conformance.js';
 import type { Located } from '../model/source-file.js';
 import { FlycodeError } from '../errors.js';
 import { requestOf } from '../project/settings-format.js';
-import { chooseTypes, fits, OPT_INS, type OptIn, optIn } from '../review/opt-in.js';
+import { chooseTypes } from '../review/choose-types.js';
+import { type OptIn, optIn, optInsOf } from '../review/opt-in.js';
 import { type Offer, warningsOf } from './offer.js';
 import { regenerated, type View } from './view.js';
 
@@ -24,20 +24,21 @@ export function generatorActions(view: View, range: Range): Offer[] {
   if (!type) return [];
   const { context } = regenerated(view);
   const { qualified, keyword } = type.declaration;
-  const managing: ReadonlySet<OptIn> = context.managers.of(type);
-  // `fits` passes over an enum, which has to be chosen. Putting the cursor in it does that.
-  const isCodableEnum = keyword === 'enum' && isCodable(context.hierarchy, type);
-  const isOffered = (name: OptIn) =>
-    !managing.has(name) && (fits(context, name, type) || (name === 'codable' && isCodableEnum));
+  const managing = context.managing(type);
+  // Putting the cursor in a type chooses it.
+  const isOffered = ({ name, kinds, fits }: OptIn) =>
+    !managing.has(name) && kinds.includes(keyword) && ['fits', 'whenChosen'].includes(fits(context, type));
   // A managed type with no code yet has a quick fix as well, but this is where a person looks for the generator.
   const isMissing = regenerated(view).types.some((each) => each.type === type && each.verdict === 'missing');
 
-  return OPT_INS.filter((name) => isOffered(name) || (isMissing && managing.has(name))).map((name): Offer => {
-    const offer = { title: `Generate ${name} for ${qualified}`, kind: CodeActionKind.RefactorRewrite };
-    const { review } = optIn(file, projectFiles, [name], { line }, requestOf(settings));
-    const obstacle = review.remaining.find((finding) => finding.type === qualified || finding.type === null);
-    if (obstacle) return { ...offer, obstacle: obstacle.message };
-    const changed = review.types.filter(({ edits }) => edits.length > 0);
-    return { ...offer, text: review.text, warnings: warningsOf(view, changed) };
-  });
+  return optInsOf(context)
+    .filter((each) => isOffered(each) || (isMissing && managing.has(each.name)))
+    .map(({ name }): Offer => {
+      const offer = { title: `Generate ${name} for ${qualified}`, kind: CodeActionKind.RefactorRewrite };
+      const { review } = optIn(file, projectFiles, [name], { line }, requestOf(settings));
+      const obstacle = review.remaining.find((finding) => finding.type === qualified || finding.type === null);
+      if (obstacle) return { ...offer, obstacle: obstacle.message };
+      const changed = review.types.filter(({ edits }) => edits.length > 0);
+      return { ...offer, text: review.text, warnings: warningsOf(view, changed) };
+    });
 }

@@ -1,8 +1,8 @@
 // Selection that grows outward: a member, the generated members around it, its type, the types around that.
 import type { Position, SelectionRange } from 'vscode-languageserver';
-import { existingMembers } from '../generators/existing.js';
-import type { Marked } from '../model/type-hierarchy.js';
-import { contextOf, typesIn } from '../review/review-whole.js';
+import { contextOf, typesIn } from '../generators/context.js';
+import { existingMember } from '../generators/existing.js';
+import type { Declared } from '../generators/generator.js';
 import { type Declaration, isType, type Scope } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import { rangeOf, type View } from './view.js';
@@ -12,16 +12,15 @@ interface Span {
   readonly end: number;
 }
 
-function markedIn({ file, projectFiles }: View): Marked[] {
-  const { hierarchy } = contextOf(file, projectFiles);
-  return typesIn(file).flatMap((type) => hierarchy.of(type).marked);
+function markedIn({ file, projectFiles }: View): Declared[] {
+  return typesIn(file).flatMap(contextOf(file, projectFiles).generated);
 }
 
-/** The outlet asserts are the one generated block that stands inside a person's own member. */
-function assertsIn({ file }: View, marked: readonly Marked[]): Span[] {
+/** A region may stand inside a person's own member. */
+function regionsIn(marked: readonly Declared[]): Span[] {
   return marked.flatMap((member) => {
     try {
-      return member.id === 'outlets' ? [...existingMembers(file.text, [member]).values()] : [];
+      return member.kind.region ? [existingMember(member)] : [];
     } catch (problem) {
       if (problem instanceof SourceProblem) return [];
       throw problem;
@@ -43,8 +42,8 @@ function spansIn({ members }: Scope, generated: ReadonlySet<Declaration>): Span[
 
 export function selectionRanges(view: View, positions: readonly Position[]): SelectionRange[] {
   const marked = view.lang === 'swift' ? markedIn(view) : [];
-  const generated = new Set(marked.filter(({ id }) => id !== 'outlets').map(({ declaration }) => declaration));
-  const spans = view.lang === 'swift' ? [...spansIn(view.file.outline, generated), ...assertsIn(view, marked)] : [];
+  const generated = new Set(marked.filter(({ kind }) => !kind.region).map(({ declaration }) => declaration));
+  const spans = view.lang === 'swift' ? [...spansIn(view.file.outline, generated), ...regionsIn(marked)] : [];
   return positions.map((position) => {
     const offset = view.document.offsetAt(position);
     const around = spans

@@ -1,15 +1,16 @@
 // Which declaration each directive belongs to.
 import { isVariable, storedNames } from '../swift/bindings.js';
 import { lineEnd, startsLine } from '../swift/lines.js';
-import { type Declaration, isType, type Outline, type Scope, type TypeDeclaration } from '../swift/outline.js';
+import { type Declaration, isType, type Scope, type TypeDeclaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Token } from '../swift/tokens.js';
-import { type Directive, parseDirective, type PropertyDirective } from './directives.js';
-import type { GeneratorName } from './entity.js';
+import { type Directive, parseDirective } from './directives.js';
+import type { PropertyDirective } from './property-directive.js';
+import { perFile, type SourceFile } from './source-file.js';
 import type { Options } from './options.js';
 
 export interface TypeDirectives {
-  readonly generate: (GeneratorName | 'none')[];
+  readonly generate: string[];
   readonly generateComments: Token[];
   superKey?: { readonly key: string; readonly offset: number };
   nolog?: boolean;
@@ -33,7 +34,16 @@ export const noDirectives = (): TypeDirectives => ({
   problems: [],
 });
 
-export function readDirectives(text: string, outline: Outline): FileDirectives {
+const readings = perFile(() => new WeakMap<readonly string[], FileDirectives>());
+
+/** `generators` are the names that `//! generate` can have. */
+export function directivesOf(file: SourceFile, generators: readonly string[]): FileDirectives {
+  const directives = readings(file).get(generators) ?? readDirectives(file, generators);
+  readings(file).set(generators, directives);
+  return directives;
+}
+
+function readDirectives({ text, outline }: SourceFile, generators: readonly string[]): FileDirectives {
   const directives: FileDirectives = { options: {}, types: new Map() };
   if (!/\/\/ ?!/.test(text)) return directives;
   const of = (type: TypeDeclaration) =>
@@ -41,7 +51,7 @@ export function readDirectives(text: string, outline: Outline): FileDirectives {
   for (const scope of [outline, ...outline.types]) {
     const owner = 'qualified' in scope ? scope : undefined;
     for (const place of placesOf(text, scope)) {
-      const directive = parseDirective(place.comment);
+      const directive = parseDirective(place.comment, generators);
       if (!directive) continue;
       if (directive.kind === 'file') directives.options = { ...directives.options, ...directive.options };
       else if (directive.kind === 'bad' && directive.meant === 'file') directives.problem ??= directive.problem;
@@ -138,10 +148,11 @@ function record(
   }
   for (const { start } of targets) {
     const earlier = directives.properties.get(start) ?? {};
-    if (Object.keys(directive.says).some((part) => part in earlier)) {
+    if (Object.keys(directive.says).some((part) => part !== 'ignore' && part in earlier)) {
       complain('this property has two directives that say the same kind of thing. Keep one', 'codable');
     }
-    directives.properties.set(start, { ...earlier, ...directive.says });
+    const ignore = [...new Set([...(earlier.ignore ?? []), ...(directive.says.ignore ?? [])])];
+    directives.properties.set(start, { ...earlier, ...directive.says, ...(ignore.length > 0 && { ignore }) });
   }
 }
 

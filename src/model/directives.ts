@@ -2,23 +2,12 @@
 import { editDistance, nearest } from '../spelling.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Token } from '../swift/tokens.js';
-import { GENERATOR_NAMES, type GeneratorName } from './entity.js';
 import { KEY_CASES, keyCase, type Options, OWNER_NAME } from './options.js';
-import { parsePropertyDirective, straightQuotes, unquote } from './property-directive.js';
-
-export interface PropertyDirective {
-  /** Each fallback, as the parts of its path. */
-  readonly paths?: readonly (readonly string[])[];
-  readonly verbatim?: boolean;
-  readonly fallback?: string;
-  readonly unit?: 'msec' | 'sec';
-  readonly custom?: boolean;
-  readonly ignore?: 'all' | 'json';
-}
+import { parsePropertyDirective, type PropertyDirective, straightQuotes, unquote } from './property-directive.js';
 
 export type Directive =
   | { readonly kind: 'property'; readonly says: PropertyDirective }
-  | { readonly kind: 'generate'; readonly names: readonly (GeneratorName | 'none')[] }
+  | { readonly kind: 'generate'; readonly names: readonly string[] }
   | { readonly kind: 'super'; readonly key: string }
   | { readonly kind: 'nolog' }
   | { readonly kind: 'file'; readonly options: Options }
@@ -28,20 +17,22 @@ export type Directive =
 const OPENING = /^\/\/(?:(!)(?![!<])|\/? ?!)[ \t]*/;
 /** As in `// != nil`. */
 const COMPARISON = /^\/\/\/? !=/;
+const FOR_AUDIT = /^(?:allow|stored)\b/i;
 const FILE_PREFIX = /^(?:zcode|flycode)\s*:\s*/i;
 
 /** Undefined for an ordinary comment. The spellings that formatters produce count only where the rest is valid. */
-export function parseDirective(comment: Token): Directive | undefined {
+export function parseDirective(comment: Token, generators: readonly string[] = []): Directive | undefined {
   const opening = OPENING.exec(comment.text);
   if (!opening || COMPARISON.test(comment.text)) return undefined;
   const text = comment.text.slice(opening[0].length).trimEnd();
   const start = comment.start + opening[0].length;
   const [first = ''] = /^\w*/.exec(text) ?? [];
+  if (FOR_AUDIT.test(text)) return undefined;
   const isFileDirective = FILE_PREFIX.test(text);
   try {
     if (isFileDirective) return { kind: 'file', options: parseFileDirective(text, start) };
     return (
-      parseTypeDirective(first.toLowerCase(), text, start) ?? {
+      parseTypeDirective(first.toLowerCase(), text, start, generators) ?? {
         kind: 'property',
         says: parsePropertyDirective(text, start),
       }
@@ -49,13 +40,17 @@ export function parseDirective(comment: Token): Directive | undefined {
   } catch (problem) {
     if (!(problem instanceof SourceProblem)) throw problem;
     if (!opening[1]) return undefined;
-    return { kind: 'bad', problem, meant: isFileDirective ? 'file' : looksLikeGenerate(text) ? 'generate' : undefined };
+    return {
+      kind: 'bad',
+      problem,
+      meant: isFileDirective ? 'file' : looksLikeGenerate(text, generators) ? 'generate' : undefined,
+    };
   }
 }
 
-function looksLikeGenerate(text: string): boolean {
+function looksLikeGenerate(text: string, generators: readonly string[]): boolean {
   const [verb = '', ...names] = withoutNote(text).split(/[\s,:]+/);
-  const isNear = (name: string) => editDistance(name, nearest(name, GENERATOR_NAMES)) <= 2;
+  const isNear = (name: string) => editDistance(name, nearest(name, [...generators, 'none'])) <= 2;
   return editDistance(verb, 'generate') <= 2 && names.length > 0 && names.every(isNear);
 }
 
@@ -76,7 +71,12 @@ function choose<Choice extends string>(word: string, offset: number, choices: re
   throw new SourceProblem(offset, `\`${word}\` is not ${what}. Did you mean \`${nearest(word, choices)}\`?`);
 }
 
-function parseTypeDirective(keyword: string, text: string, start: number): Directive | undefined {
+function parseTypeDirective(
+  keyword: string,
+  text: string,
+  start: number,
+  generators: readonly string[],
+): Directive | undefined {
   if (keyword === 'nolog' && withoutNote(text).length === keyword.length) return { kind: 'nolog' };
   if (keyword === 'super') {
     const key = /^super\s*v?("(?:[^"\\]|\\.)+")(?:\s+\/\/.*)?$/i.exec(straightQuotes(text))?.[1];
@@ -87,9 +87,7 @@ function parseTypeDirective(keyword: string, text: string, start: number): Direc
   if (keyword !== 'generate') return undefined;
   const words = wordsOf(text, keyword.length, start);
   if (words.length === 0) words.push({ word: '', offset: start + keyword.length });
-  const names = words.map(({ word, offset }) =>
-    choose(word, offset, [...GENERATOR_NAMES, 'none'] as const, 'a generator'),
-  );
+  const names = words.map(({ word, offset }) => choose(word, offset, [...generators, 'none'], 'a generator'));
   if (names.length > 1 && names.includes('none')) {
     throw new SourceProblem(start, '`none` cannot stand with a generator. Write `//! generate none` alone');
   }

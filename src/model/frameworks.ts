@@ -44,3 +44,6 @@ export const UNCODED_WRAPPERS = names('Published State StateObject ObservedObjec
 /** Attributes of a type that add no members, as a macro might. */
 export const isPlainAttribute = (name: string) =>
   /^(?:\p{Ll}|_)/u.test(name) || /^(?:Observable|IBDesignable|UIApplicationMain|\w*Actor)$/.test(name);
+
+/** The enum that lists a Codable type's keys is a member of that type, and no model of its own. */
+export const isKeysType = (name: string) => name === 'CodingKeys';

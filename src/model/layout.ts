@@ -1,7 +1,8 @@
 // A file's own line ends and indentation.
 import { perFile, type SourceFile } from './source-file.js';
-import type { Lines } from '../generators/generator.js';
-import { indentAt, startsLine } from '../swift/lines.js';
+import type { Edit } from '../swift/edits.js';
+import type { Token } from '../swift/tokens.js';
+import { indentAt, lineEnd, startsLine } from '../swift/lines.js';
 import type { Declaration, TypeDeclaration } from '../swift/outline.js';
 
 export interface Layout {
@@ -55,7 +56,7 @@ export function layoutAt(file: SourceFile, holder: TypeDeclaration, member: Decl
 }
 
 /** Each line after a line break. A break inside a line belongs to a person's expression, and stays as it is. */
-export function onNewLines(lines: Lines, { newline, indent, unit }: Layout): string {
+export function onNewLines(lines: readonly string[], { newline, indent, unit }: Layout): string {
   let text = '';
   for (const line of lines) {
     let depth = 0;
@@ -69,3 +70,10 @@ export function onNewLines(lines: Lines, { newline, indent, unit }: Layout): str
 }
 
 export const deeper = (layout: Layout): Layout => ({ ...layout, indent: layout.indent + layout.unit });
+
+/** Puts the first declaration of `{ let a: Int }` on a line of its own. */
+export function openUp(text: string, body: Token, first: number | undefined, { newline, indent }: Layout): Edit[] {
+  if (first === undefined || lineEnd(text, body.start) < body.end || text.slice(body.start + 1, first).trim() !== '')
+    return [];
+  return [{ start: body.start + 1, end: first, text: newline + indent }];
+}

@@ -7,9 +7,6 @@ export const GENERATED = '// Generated';
 export const GENERATED_INIT = '// Generated Init';
 export const GENERATED_MEMBERWISE = '// Generated Init (memberwise)';
 export const CUSTOM_CODE = '// Add custom code after this comment';
-export const OUTLETS_BEGIN = '// Begin outlet asserts';
-export const OUTLETS_END = '// End outlet asserts';
-export const ACCESSORS = '// MARK: - Generated accessors';
 
 /** Formatters turn a comment above a declaration into `///`, and change the spaces after the slashes. */
 export const plainComment = (comment: string) => comment.replace(/^\/\/\/?\s*/, '// ').trimEnd();
@@ -25,27 +22,6 @@ export function markerOf(file: SourceFile, { body }: Declaration): string | unde
   const [, space = '', marker] = MARKER.exec(file.text) ?? [];
   return marker !== undefined && (hasStamps(file) || !/[\r\n]/.test(space)) ? plainComment(marker) : undefined;
 }
-
-/** False where a file is certain to have no marker and no stamp. */
-export const hasMarkers = perFile(({ text }: SourceFile) => /Generated|outlet asserts|flycode fingerprint/.test(text));
-
-const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*)*/y;
-
-/** By the offset of the code that follows each. */
-const accessorsMarkers = perFile(({ text, outline }: SourceFile) => {
-  const markers = new Map<number, Token>();
-  // Core Data's generated classes have much the same comment.
-  if (!/DefaultKey|flycode fingerprint = v\d+ \S*defaults/.test(text)) return markers;
-  for (const comment of outline.comments.filter((each) => plainComment(each.text) === ACCESSORS)) {
-    SPACE_AND_COMMENTS.lastIndex = comment.end;
-    if (SPACE_AND_COMMENTS.test(text)) markers.set(SPACE_AND_COMMENTS.lastIndex, comment);
-  }
-  return markers;
-});
-
-/** The comment that marks an extension as the accessors of a `UserDefaults` subclass. */
-export const accessorsMarker = (file: SourceFile, extension: TypeDeclaration): Token | undefined =>
-  accessorsMarkers(file).get(extension.start);
 
 const STAMP = /^\/\/\/?\s*flycode fingerprint\s*=/;
 

@@ -7,8 +7,8 @@ import { SourceProblem } from '../swift/problem.js';
 import { bare, tokenize } from '../swift/tokens.js';
 import type { TypeSyntax } from '../swift/type-syntax.js';
 import { declaredAccess } from '../swift/access.js';
-import type { Property, ValueType } from './entity.js';
-import { behindAliases } from '../generators/members.js';
+import type { Property, ValueType } from './property.js';
+import { behindAliases } from './aliases.js';
 import type { TypeHierarchy } from './type-hierarchy.js';
 import { type Resolver, type Site, within } from './resolver.js';
 import { movedTo, withNames } from './name-scope.js';
@@ -91,7 +91,8 @@ export function propertiesOf(hierarchy: TypeHierarchy, type: Located): Propertie
       access: declaredAccess(member, declaration),
       initial: value === 'nil' && member.keyword === 'var' && written?.form === 'optional' ? undefined : value,
       wrapper: wrapperOf(hierarchy, member, site),
-      outlet: member.attributes.some((attribute) => attribute.name === 'IBOutlet'),
+      isWeak: member.modifiers.some((word) => /^(?:weak|unowned)/.test(word)),
+      attributes: member.attributes.map((attribute) => attribute.name),
       conditions: member.conditions,
       directive: directives.properties.get(name.start) ?? {},
       overriding: member.modifiers.includes('override'),
@@ -112,6 +113,3 @@ export function propertiesOf(hierarchy: TypeHierarchy, type: Located): Propertie
   }
   return { all, damage };
 }
-
-/** An override with observers has no storage of its own. */
-export const isStorage = ({ lazy, overriding }: Property) => !lazy && !overriding;

@@ -5,7 +5,24 @@ import { stringEnd } from '../swift/literals.js';
 import { MAX_NESTING, SourceProblem, tooDeep } from '../swift/problem.js';
 import { pairBrackets } from '../swift/statements.js';
 import { type Token, tokenize } from '../swift/tokens.js';
-import type { PropertyDirective } from './directives.js';
+
+/** What `ignore` can be narrowed to. Alone, it means `all`. */
+export const IGNORABLE = ['json', 'coding', 'equality'] as const;
+export type Ignored = (typeof IGNORABLE)[number] | 'all';
+
+export interface PropertyDirective {
+  /** Each fallback, as the parts of its path. */
+  readonly paths?: readonly (readonly string[])[];
+  readonly verbatim?: boolean;
+  readonly fallback?: string;
+  readonly unit?: 'msec' | 'sec';
+  readonly custom?: boolean;
+  readonly ignore?: readonly Ignored[];
+}
+
+/** Whether a property is left out of everything, or of one of these. */
+export const ignores = ({ ignore }: PropertyDirective, ...parts: Ignored[]) =>
+  ignore?.some((each) => each === 'all' || parts.includes(each)) ?? false;
 
 export const PROPERTY_WORDS = ['msec', 'sec', 'custom', 'ignore'];
 const OTHER_WORDS = ['generate', 'nolog', 'super', 'zcode:', 'flycode:'];
@@ -53,11 +70,12 @@ export function parsePropertyDirective(written: string, start: number): Property
       length = 1 + expressionLength(rest.slice(1), (offset, message) => fail(at + 1 + offset, message));
       set(at, 'fallback', rest.slice(1, length).trim(), 'default');
     } else {
-      const [spelled = ''] = /^ignore\s+json\b|^\w+|^\S+/i.exec(rest) ?? [];
+      const [spelled = ''] = /^ignore\s+(?:json|coding|equality)\b|^\w+|^\S+/i.exec(rest) ?? [];
       const word = spelled.toLowerCase();
       if (word === 'msec' || word === 'sec') set(at, 'unit', word, 'unit');
       else if (word === 'custom') set(at, 'custom', true, '`custom`');
-      else if (/^ignore(?:\s|$)/.test(word)) set(at, 'ignore', word === 'ignore' ? 'all' : 'json', '`ignore`');
+      else if (/^ignore(?:\s|$)/.test(word))
+        draft.ignore = [...(draft.ignore ?? []), IGNORABLE.find((part) => word.endsWith(part)) ?? 'all'];
       else fail(at, `\`${spelled}\` is not a directive. Did you mean \`${suggestion(spelled, draft)}\`?`);
       length = spelled.length;
     }
@@ -69,8 +87,9 @@ export function parsePropertyDirective(written: string, start: number): Property
 }
 
 function suggestion(word: string, draft: Draft): string {
-  if (draft.ignore === 'all' && editDistance(word, 'json') <= 2) return 'ignore json';
-  const best = nearest(word, [...PROPERTY_WORDS, 'ignore json', ...OTHER_WORDS]);
+  const part = nearest(word, IGNORABLE);
+  if (draft.ignore?.at(-1) === 'all' && editDistance(word, part) <= 2) return `ignore ${part}`;
+  const best = nearest(word, [...PROPERTY_WORDS, ...IGNORABLE.map((each) => `ignore ${each}`), ...OTHER_WORDS]);
   return editDistance(word, best) <= Math.max(2, word.length / 2) ? best : `"${word.replaceAll("'", '')}"`;
 }
 

@@ -1,6 +1,5 @@
 import { type Declaration, isType, type Outline, outline, type TypeDeclaration } from '../swift/outline.js';
 import { aliasesIn, Key, keysOf, lastName } from './lookup-keys.js';
-import { type FileDirectives, readDirectives } from './directive-placement.js';
 
 export interface SourceFile {
   /** From the top of the project, with `/`. */
@@ -13,7 +12,7 @@ export interface SourceFile {
 
 /** All that is known of other files. */
 export interface ProjectFiles {
-  /** The files that have one of the keys of `names.ts`. */
+  /** The files that have one of the keys of `lookup-keys.ts`. */
   pathsWith(key: string): readonly string[];
   file(path: string): SourceFile | undefined;
   /** The text that a file with conflict markers has on each branch of the merge. */
@@ -69,8 +68,6 @@ export function perFile<Result>(compute: (file: SourceFile) => Result) {
     set: ({ known }, result) => known.set(compute, result),
   });
 }
-
-export const directivesOf = perFile((file: SourceFile): FileDirectives => readDirectives(file.text, file.outline));
 
 export const keysIn = perFile((file: SourceFile): ReadonlySet<string> => new Set(keysOf(file.outline)));
 

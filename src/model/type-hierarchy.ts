@@ -1,25 +1,12 @@
-// What a type is made of: its extensions, its superclass, its protocols, and who wrote which member.
+// What a type is made of: its extensions, its superclass, its protocols and its directives.
 import { namedTypes } from '../swift/named-types.js';
 import type { Declaration } from '../swift/outline.js';
 import { splitOutside } from '../swift/groups.js';
 import { type Access, declaredAccess, narrowest } from '../swift/access.js';
-import type { MemberId } from './entity.js';
 import { isKnownProtocol, REFINES } from './frameworks.js';
-import { accessorsMarker, GENERATED, GENERATED_INIT, hasMarkers, markerOf, OUTLETS_BEGIN } from './markers.js';
-import { identify } from '../generators/members.js';
-import { noDirectives, type TypeDirectives } from './directive-placement.js';
+import { directivesOf, type FileDirectives, noDirectives, type TypeDirectives } from './directive-placement.js';
 import { type Resolved, type Resolver, within } from './resolver.js';
-import { locate, type Located, perType, directivesOf } from './source-file.js';
-
-export interface Placed {
-  readonly declaration: Declaration;
-  /** The type or extension that it stands in. */
-  readonly holder: Located;
-}
-
-export interface Marked extends Placed {
-  readonly id: MemberId;
-}
+import { locate, type Located, perType, type SourceFile } from './source-file.js';
 
 export interface TypeInfo {
   readonly type: Located;
@@ -28,39 +15,7 @@ export interface TypeInfo {
   readonly superclass: Resolved | undefined;
   /** The protocols that it adopts itself, with those that they refine, and the part that adopts each. */
   readonly protocols: ReadonlyMap<Resolved, Located>;
-  /** Generated members, in the type's own file. */
-  readonly marked: readonly Marked[];
-  readonly handWritten: ReadonlyMap<MemberId, Placed>;
   readonly directives: TypeDirectives;
-}
-
-/** Hand-written members matter for few types, and finding them means reading every extension. */
-class LazyTypeInfo implements TypeInfo {
-  readonly type: Located;
-  readonly parts: readonly Located[];
-  readonly superclass: Resolved | undefined;
-  readonly protocols: ReadonlyMap<Resolved, Located>;
-  readonly marked: readonly Marked[];
-  readonly directives: TypeDirectives;
-  #handWritten: TypeInfo['handWritten'] | undefined;
-
-  constructor(
-    known: Omit<TypeInfo, 'handWritten' | 'directives'>,
-    private readonly findHandWritten: () => TypeInfo['handWritten'],
-  ) {
-    ({
-      type: this.type,
-      parts: this.parts,
-      superclass: this.superclass,
-      protocols: this.protocols,
-      marked: this.marked,
-    } = known);
-    this.directives = mergedDirectives(this.type, this.parts);
-  }
-
-  get handWritten() {
-    return (this.#handWritten ??= this.findHandWritten());
-  }
 }
 
 export const nameOf = (type: Resolved) => (typeof type === 'string' ? type : type.declaration.name);
@@ -69,12 +24,21 @@ const isProtocol = (type: Resolved) =>
   typeof type === 'string' ? isKnownProtocol(type) : type.declaration.keyword === 'protocol';
 
 const MOST_ANCESTORS = 200;
+const NO_NAMES: readonly string[] = [];
 
 export class TypeHierarchy {
   /** Classes with more superclasses than the limit, as far as they were asked about. */
   readonly tooDeep = new WeakSet<Located>();
 
-  constructor(readonly resolver: Resolver) {}
+  /** `generators` are the names that `//! generate` can have. */
+  constructor(
+    readonly resolver: Resolver,
+    private readonly generators: readonly string[] = NO_NAMES,
+  ) {}
+
+  directivesOf(file: SourceFile): FileDirectives {
+    return directivesOf(file, this.generators);
+  }
 
   readonly of = perType((type: Located): TypeInfo => {
     const parts = [type, ...this.resolver.extensionsOf(type)];
@@ -89,8 +53,7 @@ export class TypeHierarchy {
         pending.push(...(typeof protocol === 'string' ? (REFINES.get(protocol) ?? []) : this.#refined(protocol)));
       }
     }
-    const marked = this.#marked(type, parts);
-    return new LazyTypeInfo({ type, parts, superclass, protocols, marked }, () => this.#handWritten(parts, marked));
+    return { type, parts, superclass, protocols, directives: mergedDirectives(this.directivesOf(type.file), parts) };
   });
 
   #listed(part: Located): Resolved[] {
@@ -107,39 +70,6 @@ export class TypeHierarchy {
       .filter(([subject, relation]) => subject?.text === 'Self' && relation?.text === ':')
       .flatMap((requirement) => namedTypes(requirement.slice(2)))
       .flatMap(({ name }) => this.resolver.resolve(name, part));
-  }
-
-  #marked(type: Located, parts: readonly Located[]): Marked[] {
-    const { file } = type;
-    if (!hasMarkers(file)) return [];
-    const idOf = (declaration: Declaration, holder: Located): MemberId | undefined => {
-      const marker = markerOf(file, declaration);
-      if (declaration.keyword === 'init' && marker?.startsWith(GENERATED_INIT)) return 'init';
-      if (marker === GENERATED) return identify(this.resolver, declaration, within(holder));
-      return hasOutletAsserts(file.text, declaration) ? 'outlets' : undefined;
-    };
-    return parts
-      .filter((holder) => holder.file === file)
-      .flatMap((holder): Marked[] => {
-        if (holder !== type && accessorsMarker(file, holder.declaration))
-          return [{ id: 'defaults', declaration: holder.declaration, holder }];
-        return holder.declaration.members.flatMap((declaration) => {
-          const id = idOf(declaration, holder);
-          return id ? [{ id, declaration, holder }] : [];
-        });
-      });
-  }
-
-  #handWritten(parts: readonly Located[], marked: readonly Marked[]): Map<MemberId, Placed> {
-    const found = new Map<MemberId, Placed>();
-    for (const holder of parts) {
-      for (const declaration of holder.declaration.members) {
-        if (marked.some((member) => member.declaration === declaration)) continue;
-        const id = identify(this.resolver, declaration, within(holder));
-        if (id) found.set(id, { declaration, holder });
-      }
-    }
-    return found;
   }
 
   /** Its superclasses in the project, nearest first. A circle of them is cut. */
@@ -175,16 +105,9 @@ export class TypeHierarchy {
   }
 }
 
-function hasOutletAsserts(text: string, { keyword, body }: Declaration): boolean {
-  if (keyword !== 'func' || !body) return false;
-  const code = text.slice(body.start, body.end);
-  return code.includes(OUTLETS_BEGIN.slice(3)) && /^[ \t]*\/\/\/?[ \t]*Begin outlet asserts[ \t]*$/m.test(code);
-}
-
 /** `generate` also counts in an extension in the same file. */
-function mergedDirectives(type: Located, parts: readonly Located[]): TypeDirectives {
-  const { types } = directivesOf(type.file);
-  const own = types.get(type.declaration) ?? noDirectives();
+function mergedDirectives({ types }: FileDirectives, parts: readonly Located[]): TypeDirectives {
+  const own = (parts[0] && types.get(parts[0].declaration)) ?? noDirectives();
   const others = parts.slice(1).flatMap(({ declaration }) => types.get(declaration) ?? []);
   if (others.length === 0) return own;
   const all = [own, ...others];

@@ -3,7 +3,7 @@ import { isVariable, storedNames } from '../swift/bindings.js';
 import { findOutside, inside, splitOutside } from '../swift/groups.js';
 import type { Declaration } from '../swift/outline.js';
 import { isCodable } from './conformance.js';
-import type { Wrapper } from './entity.js';
+import type { Wrapper } from './property.js';
 import { isWrapper, UNCODED_WRAPPERS } from './frameworks.js';
 import type { TypeHierarchy } from './type-hierarchy.js';
 import type { Site } from './resolver.js';

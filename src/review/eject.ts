@@ -1,39 +1,33 @@
 // `flycode eject`: the code stays, and all that makes it generated goes.
-import { whyNotAdopted } from '../generators/codable/takeover.js';
-import type { Context } from '../generators/context.js';
-import {
-  accessorsMarker,
-  CUSTOM_CODE,
-  OUTLETS_BEGIN,
-  OUTLETS_END,
-  plainComment,
-  stampComments,
-} from '../model/markers.js';
-import { type Located, type SourceFile, sourceFile, type ProjectFiles } from '../model/source-file.js';
 import { FlycodeError } from '../errors.js';
+import { contextOf, typesIn } from '../generators/context.js';
+import type { Context, Declared } from '../generators/generator.js';
+import { layoutOf } from '../model/layout.js';
+import { CUSTOM_CODE, plainComment, stampComments } from '../model/markers.js';
+import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
+import { applyEdits, type Edit, insertion, removal } from '../swift/edits.js';
 import { lineEnd } from '../swift/lines.js';
 import { type Token, tokenize } from '../swift/tokens.js';
-import { applyEdits, type Edit, insertion, removal } from '../swift/edits.js';
-import { layoutOf } from '../model/layout.js';
-import { chooseTypes } from './opt-in.js';
+import { chooseTypes } from './choose-types.js';
 import { requireReadable } from './readable.js';
-import { contextOf, type Request, typesIn } from './review-whole.js';
+import { type Request, takingOver } from './review-whole.js';
 
-function markersOf({ hierarchy }: Context, type: Located): Token[] {
-  const { marked, directives } = hierarchy.of(type);
-  const { file } = type;
-  const inMembers = marked.flatMap(({ id, declaration, holder }) => {
-    const comments = tokenize(file.text, declaration.body?.start, declaration.end).filter(
-      ({ kind }) => kind === 'comment',
-    );
-    const saying = (...texts: string[]) =>
-      texts.flatMap((text) => comments.find((comment) => plainComment(comment.text) === text) ?? []);
-    if (id === 'outlets') return saying(OUTLETS_BEGIN, OUTLETS_END);
-    const marker = id === 'defaults' ? accessorsMarker(file, holder.declaration) : comments[0];
-    return [...(marker ? [marker] : []), ...saying(CUSTOM_CODE)];
-  });
-  return [...inMembers, ...directives.generateComments];
+function markersIn({ kind, declaration, holder: { file } }: Declared): Token[] {
+  const comments = tokenize(file.text, declaration.body?.start ?? declaration.start, declaration.end).filter(
+    (each) => each.kind === 'comment',
+  );
+  const saying = (text: string) => comments.find((comment) => plainComment(comment.text) === text);
+  if (kind.region) return [saying(kind.region.begin), saying(kind.region.end)].flatMap((comment) => comment ?? []);
+  const heading = file.outline.comments.findLast(
+    ({ start, text }) => start < declaration.start && plainComment(text) === kind.heading,
+  );
+  return [kind.heading ? heading : comments[0], saying(CUSTOM_CODE)].flatMap((comment) => comment ?? []);
 }
+
+const markersOf = (context: Context, type: Located) => [
+  ...context.generated(type).flatMap(markersIn),
+  ...context.hierarchy.of(type).directives.generateComments,
+];
 
 function optOut({ file, declaration }: Located): Edit {
   const { newline, indent } = layoutOf(file, declaration);
@@ -53,9 +47,7 @@ export function eject(
 ): { text: string; types: string[] } {
   requireReadable(file);
   const context = contextOf(file, projectFiles);
-  const chosen = (chooseTypes(file, { type: name }) ?? typesIn(file)).filter(
-    (type) => context.managers.of(type).size > 0,
-  );
+  const chosen = (chooseTypes(file, { type: name }) ?? typesIn(file)).filter((type) => context.managing(type).size > 0);
   if (chosen.length === 0)
     throw new FlycodeError(
       `${name === undefined ? 'no type here is' : `${name} is not`} managed, so there is nothing to eject.`,
@@ -69,8 +61,8 @@ export function eject(
   const bare = sourceFile(file.path, applyEdits(file.text, edits));
   const after = contextOf(bare, projectFiles);
   const isManaged = (type: Located) =>
-    after.managers.of(type).size > 0 ||
-    (request.all === true && whyNotAdopted(after, type, request.options ?? {}) === undefined);
+    after.managing(type).size > 0 ||
+    (request.all === true && takingOver(after, type, request.options ?? {}).length > 0);
   const before = typesIn(file);
   const still = typesIn(bare).filter((type, index) => chosen.includes(before[index] ?? type) && isManaged(type));
   return {

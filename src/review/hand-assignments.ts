@@ -1,11 +1,11 @@
 // Zcode's manual has people assign ignored properties in the middle of generated code. Such statements are theirs.
-import { type Entity, needsValue } from '../model/entity.js';
-import type { SourceFile } from '../model/source-file.js';
+import { needsValue } from '../model/property.js';
 import type { Existing } from '../generators/existing.js';
 import { looksGenerated } from '../fingerprint/zcode/generated-lines.js';
 import { lineEnd, lineStart, splitLines, startsLine } from '../swift/lines.js';
 import { statementsIn } from '../swift/outline.js';
 import { bare, tokenize } from '../swift/tokens.js';
+import { memberOf, type Subject } from './subject.js';
 
 function assignedNames(code: string): string[] {
   const tokens = tokenize(code);
@@ -19,11 +19,14 @@ function assignedNames(code: string): string[] {
 }
 
 /** The whole lines of each such statement of an initializer, with its comments and the locals that it uses. */
-export function handAssignments({ text, outline }: SourceFile, entity: Entity, member: Existing): string[] {
+export function handAssignments(subject: Subject, member: Existing): string[] {
+  const { text, outline } = subject.type.file;
   const { keyword, body } = member.declaration;
-  const ignored = entity.properties.filter(
-    ({ directive }) => directive.ignore === 'all' || (directive.ignore && member.id === 'dictionaryInit'),
-  );
+  const isAssigned = (name: string) =>
+    memberOf(subject, member.kind)?.body.some((each) => typeof each !== 'string' && each.property === name);
+  const ignored = subject.context
+    .properties(subject.type)
+    .all.filter(({ name, directive }) => directive.ignore && !isAssigned(name));
   if (keyword !== 'init' || !body || ignored.length === 0) return [];
   const { members: statements, comments } = statementsIn(
     text,
@@ -31,13 +34,13 @@ export function handAssignments({ text, outline }: SourceFile, entity: Entity, m
     body.start + 1,
     member.start + member.generated.length,
   );
-  const lifted: string[] = [];
+  const moved: string[] = [];
   for (const statement of statements.toReversed()) {
     const code = text.slice(statement.start, statement.end);
     const assigned = ignored.filter(({ name }) => assignedNames(code).includes(name));
     const wasGenerated = splitLines(code).every(looksGenerated) && !assigned.some(needsValue);
     const isLocal = /^(?:let|var)$/.test(statement.keyword) && statement.name !== 'container';
-    const isUsed = isLocal && lifted.some((lines) => tokenize(lines).some((token) => token.text === statement.name));
+    const isUsed = isLocal && moved.some((lines) => tokenize(lines).some((token) => token.text === statement.name));
     if (!isUsed && (assigned.length === 0 || wasGenerated)) continue;
     let start = statement.start;
     for (const comment of comments.toReversed()) {
@@ -45,12 +48,12 @@ export function handAssignments({ text, outline }: SourceFile, entity: Entity, m
         start = comment.start;
     }
     const hasNote = text.slice(statement.end, lineEnd(text, statement.end)).trimStart().startsWith('//');
-    lifted.unshift(
+    moved.unshift(
       text.slice(
         startsLine(text, start) ? lineStart(text, start) : start,
         hasNote ? lineEnd(text, statement.end) : statement.end,
       ),
     );
   }
-  return lifted;
+  return moved;
 }

@@ -1,5 +1,4 @@
 // A merge conflict lies only in generated code if regenerating each side gives one and the same file.
-import type { GeneratorName } from '../model/entity.js';
 import { type Located, type SourceFile, sourceFile, type ProjectFiles } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import { locator, nextLine } from '../swift/lines.js';
@@ -83,7 +82,7 @@ export function reviewFile(file: SourceFile, projectFiles: ProjectFiles, request
     return leave([]);
 
   // One side may have opted a type into a generator that the other has not.
-  const generators = new Map<string, GeneratorName[]>();
+  const generators = new Map<string, string[]>();
   for (const { type, generators: names } of looks.flatMap(({ types }) => types)) {
     generators.set(type.declaration.qualified, [...(generators.get(type.declaration.qualified) ?? []), ...names]);
   }

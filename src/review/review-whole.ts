@@ -1,25 +1,16 @@
 // The pure function at the heart of flycode: from one file and what is known of the others, findings and new text.
-import { whyNotAdopted } from '../generators/codable/takeover.js';
-import { Context } from '../generators/context.js';
-import type { GeneratorName } from '../model/entity.js';
-import { canBeManaged, Managers } from '../generators/selection.js';
-import type { Options } from '../model/options.js';
-import { TypeHierarchy } from '../model/type-hierarchy.js';
-import { Resolver } from '../model/resolver.js';
-import {
-  locate,
-  type Located,
-  directivesOf,
-  type SourceFile,
-  sourceFile,
-  type ProjectFiles,
-} from '../model/source-file.js';
 import type { Finding } from '../finding.js';
-import type { Merge } from './merge/edited-side.js';
-import { type ZcodeLine, zcodeLines } from '../fingerprint/zcode/fingerprints.js';
-import { locator } from '../swift/lines.js';
-import type { SourceProblem } from '../swift/problem.js';
+import { withZcodeLinesUpdated, withZcodeStyle, zcodeLines } from '../fingerprint/zcode/fingerprints.js';
+import { contextOf, contextWith, typesIn } from '../generators/context.js';
+import type { Context } from '../generators/generator.js';
+import { showsGeneratedCode } from '../generators/signs.js';
+import { markerOf } from '../model/markers.js';
+import type { Options } from '../model/options.js';
+import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
 import { applyEdits } from '../swift/edits.js';
+import { locator } from '../swift/lines.js';
+import { SourceProblem } from '../swift/problem.js';
+import type { Merge } from './merge/edited-side.js';
 import { reviewType, type TypeReview } from './review-type.js';
 
 export interface Request {
@@ -31,7 +22,7 @@ export interface Request {
   readonly force?: boolean;
   readonly refresh?: boolean;
   /** Generators to opt a type of this file into. */
-  readonly optIn?: (type: Located) => readonly GeneratorName[];
+  readonly optIn?: (type: Located) => readonly string[];
   /** The types that had conflict markers, where the text is one side of a merge. */
   readonly merging?: (type: Located) => Merge | undefined;
   /** The types to review. Take their edits and not the new text, where Zcode's fingerprint vouches for all types. */
@@ -57,19 +48,9 @@ export interface Review {
   /** The file's own text, unless `write` was asked for and something changes. */
   readonly text: string;
   readonly warnings: readonly Warning[];
-  /** The keys of `names.ts` that were looked up. Files that have none of them had no part in this review. */
+  /** The keys of `lookup-keys.ts` that were looked up. Files that have none of them had no part in this review. */
   readonly asked: ReadonlySet<string>;
 }
-
-export function contextOf(file: SourceFile, projectFiles: ProjectFiles, optIn?: Request['optIn']): Context {
-  const hierarchy = new TypeHierarchy(new Resolver(file, projectFiles));
-  return new Context(new Managers(hierarchy, (type) => (type.file === file ? (optIn?.(type) ?? []) : [])));
-}
-
-export const typesIn = (file: SourceFile) => file.outline.types.filter(canBeManaged).map((type) => locate(file, type));
-
-const SIGNS =
-  /\{[ \t]*\/\/ Generated(?: Init.*)?\s*$|flycode fingerprint =|\/\/!\s*generate (?!none)|\/\/ Begin outlet asserts/im;
 
 export function fileFinding(file: SourceFile, { offset, message }: SourceProblem): Finding {
   return {
@@ -82,25 +63,45 @@ export function fileFinding(file: SourceFile, { offset, message }: SourceProblem
   };
 }
 
+/** The generators that `--all` opts a type into. */
+export const takingOver = (context: Context, type: Located, options: Options): string[] =>
+  context.managing(type).size > 0
+    ? []
+    : context.generators.filter(({ takesOver }) => takesOver?.(context, type, options)).map(({ name }) => name);
+
+function withAllTakenOver(context: Context, options: Options): Context {
+  const taken = new Map(typesIn(context.file).map((type) => [type, takingOver(context, type, options)]));
+  return contextWith({ ...context, asked: (type) => [...context.asked(type), ...(taken.get(type) ?? [])] });
+}
+
+function findingsOf({ path, text }: SourceFile, reviews: readonly TypeReview[]): Finding[] {
+  const position = locator(text);
+  return reviews.flatMap(({ type, verdict, offset, message, diff }) => {
+    if (!verdict || verdict === 'fresh') return [];
+    const { qualified } = type.declaration;
+    const { line, column } = position(offset);
+    return {
+      file: path,
+      line,
+      ...(verdict === 'error' && { column }),
+      type: qualified,
+      verdict,
+      message: qualified + message,
+      diff,
+    };
+  });
+}
+
 /** For a text with no conflict markers. `reviewFile` takes any. */
 export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, request: Request): Review {
-  const zcode = zcodeLines(file);
-  const style = request.options?.style ?? (zcode.some(({ kind }) => kind === 'properties') ? 'zcode' : undefined);
-  const options = { ...request.options, style, ...directivesOf(file).options };
   const { damage } = file.outline;
-  const first = contextOf(file, projectFiles, request.optIn);
-  const isAdoptable = (type: Located) =>
-    first.managers.of(type).size === 0 && whyNotAdopted(first, type, options) === undefined;
-  const adopted = new Set(request.all && !damage ? typesIn(file).filter(isAdoptable) : []);
-  const context =
-    adopted.size === 0
-      ? first
-      : new Context(
-          new Managers(first.hierarchy, (type) => (adopted.has(type) ? ['codable'] : first.managers.asked(type))),
-        );
+  const zcode = zcodeLines(file);
+  const plain = contextOf(file, projectFiles, request.optIn);
+  const options = { ...withZcodeStyle(request.options ?? {}, zcode), ...plain.hierarchy.directivesOf(file).options };
+  const context = request.all && !damage ? withAllTakenOver(plain, options) : plain;
   const merging = request.merging ?? (() => undefined);
   const refresh = (type: Located) =>
-    request.refresh === true || merging(type) !== undefined || context.managers.asked(type).length > 0;
+    request.refresh === true || merging(type) !== undefined || context.asked(type).length > 0;
   const task = {
     context,
     options,
@@ -124,87 +125,58 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
   };
 
   if (damage) {
-    const matters = damage.message.includes('limit') || types.some(({ verdict }) => verdict) || SIGNS.test(file.text);
+    const matters =
+      damage.message.includes('limit') || types.some(({ verdict }) => verdict) || showsGeneratedCode(file.text);
     const findings = matters ? [fileFinding(file, damage)] : [];
     const failed = types.map((each) => (each.verdict ? { ...each, verdict: 'error' as const } : each));
     return { ...unchanged, types: failed, findings, remaining: findings };
   }
-  const position = locator(file.text);
-  const findingsOf = (reviews: readonly TypeReview[]) =>
-    reviews.flatMap(({ type, verdict, offset, message, diff }): Finding[] => {
-      if (!verdict || verdict === 'fresh') return [];
-      const { qualified } = type.declaration;
-      const { line, column } = position(offset);
-      return [
-        {
-          file: file.path,
-          line,
-          ...(verdict === 'error' && { column }),
-          type: qualified,
-          verdict,
-          message: qualified + message,
-          diff,
-        },
-      ];
-    });
-  const findings = findingsOf(types);
+  const findings = findingsOf(file, types);
+  const remaining = findingsOf(
+    file,
+    types.filter((each) => each.edits.length === 0),
+  );
   const edits = types.flatMap((each) => each.edits);
   const text = applyEdits(file.text, edits);
-  const remaining = findingsOf(types.filter((each) => each.edits.length === 0));
-  if (text === file.text) return { ...unchanged, findings, remaining };
-
   // Who asks about some types only takes their edits, and writes no file from this text.
-  if (request.only) return { ...unchanged, findings, remaining, text };
+  if (text === file.text || request.only) return { ...unchanged, findings, remaining, text };
 
   const result = sourceFile(file.path, text);
-  if (!isSound(file, result)) {
-    const message =
-      'The file was left alone: regenerating it would leave braces unpaired. See that each custom-code comment stands directly inside its member';
-    const refusal: Finding = {
-      file: file.path,
-      line: position(edits[0]?.start ?? 0).line,
-      type: null,
-      verdict: 'error',
-      message,
-      diff: [],
+  if (!keepsDeclarations(file, result)) {
+    const cause =
+      'regenerating it would leave braces unpaired. See that each custom-code comment stands directly inside its member';
+    return {
+      ...unchanged,
+      findings,
+      remaining: [...findings, fileFinding(file, new SourceProblem(edits[0]?.start ?? 0, cause))],
     };
-    return { ...unchanged, findings, remaining: [...findings, refusal] };
   }
-  const warnings = types.flatMap(({ offset, warnings: own }) =>
-    own.map((message) => ({ line: position(offset).line, message })),
+  const position = locator(file.text);
+  const warnings = types.flatMap((each) =>
+    each.warnings.map((message) => ({ line: position(each.offset).line, message })),
   );
-  const vouchesForOld = types.some(
-    ({ verdict, stamped, edits: own }) => verdict && verdict !== 'fresh' && !stamped && own.length === 0,
+  // Zcode's fingerprint vouches for all unstamped code in the file, so it may be current only where all of that is.
+  const leavesUnstampedDrift = types.some(
+    (each) => each.verdict && each.verdict !== 'fresh' && !each.stamped && each.edits.length === 0,
   );
   return {
     ...unchanged,
     findings,
     remaining,
     warnings,
-    text: vouchesForOld || zcode.length === 0 ? text : withZcodeLines(result),
+    text: leavesUnstampedDrift || zcode.length === 0 ? text : withZcodeLinesUpdated(result),
   };
 }
 
 /** The result must parse to the same types, but for generated ones, with nothing unreadable that was not there before. */
-function isSound(before: SourceFile, after: SourceFile): boolean {
-  const summary = ({ outline }: SourceFile) =>
-    outline.types
-      .filter(({ name, keyword }) => name !== 'CodingKeys' && keyword !== 'extension')
+function keepsDeclarations(before: SourceFile, after: SourceFile): boolean {
+  const summary = (file: SourceFile) =>
+    file.outline.types
+      .filter((type) => type.keyword !== 'extension' && !markerOf(file, type))
       .map(
         ({ qualified, members }) =>
           `${qualified} ${members.filter(({ keyword }) => /^(?:let|case|)$/.test(keyword)).length}`,
       )
       .join();
   return !after.outline.damage && summary(before) === summary(after);
-}
-
-/** A current MD5 vouches for all unstamped code in the file, so it is brought up to date only where that code is. */
-function withZcodeLines(file: SourceFile): string {
-  const update = ({ start, written, current }: ZcodeLine) => ({ start, end: start + written.length, text: current });
-  return applyEdits(
-    file.text,
-    zcodeLines(file)
-      .filter(({ matches }) => !matches)
-      .map(update),
-  );
 }

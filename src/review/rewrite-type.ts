@@ -1,47 +1,45 @@
 // The edits that bring one managed type up to date.
-import { type Access, defaultAccess } from '../swift/access.js';
-import { parseDirective } from '../model/directives.js';
-import type { Entity, MemberId } from '../model/entity.js';
-import { stampComments } from '../model/markers.js';
-import { MEMBERS_OF } from '../generators/members.js';
-import type { TypeInfo } from '../model/type-hierarchy.js';
-import type { Located } from '../model/source-file.js';
-import type { Existing } from '../generators/existing.js';
 import { impliedAccess, outputFingerprint, todaysOutput } from '../fingerprint/output.js';
 import { stampLine } from '../fingerprint/stamp.js';
-import { hasCustomCode, type Subject } from './verdict.js';
-import type { Member } from '../generators/generator.js';
+import type { Existing } from '../generators/existing.js';
+import { qualifiedCodeName } from '../generators/facts.js';
+import type { Member, MemberKind } from '../generators/generator.js';
+import { type Layout, layoutAt, layoutOf } from '../model/layout.js';
+import { stampComments } from '../model/markers.js';
+import type { Located } from '../model/source-file.js';
+import { type Access, defaultAccess } from '../swift/access.js';
+import { type Edit, removal } from '../swift/edits.js';
 import { indentAt, lineStart, startsLine } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
-import { type Edit, removal } from '../swift/edits.js';
-import { afterType, atEndOf, extensionWith, inLoadingMethod } from './insert.js';
-import { type Layout, layoutAt, layoutOf } from '../model/layout.js';
+import { isMisplaced } from './difference.js';
+import { adopting, afterType, atEndOf, extensionWith } from './insert.js';
 import { needsNewTail, render } from './render.js';
-
-export interface Rewrite {
-  readonly subject: Subject;
-  readonly info: TypeInfo;
-  /** Members that are not in this set keep their text, as a formatter left it. */
-  readonly changed: ReadonlySet<MemberId>;
-  readonly lifted: ReadonlyMap<MemberId, readonly string[]>;
-  /** The extension that new Codable members go in, where the type is Codable only there. */
-  readonly home: Located | undefined;
-}
+import { matchOutput } from './stamp-match.js';
+import { memberOf, type Subject } from './subject.js';
 
 function replacement(old: Existing, text: (layout: Layout) => string): Edit {
   const { file, declaration: holder } = old.holder;
   const layout = layoutAt(file, holder, old.declaration);
-  if (old.id === 'outlets') return { ...old, text: text({ ...layout, indent: indentAt(file.text, old.start) }) };
+  if (old.kind.region) return { ...old, text: text({ ...layout, indent: indentAt(file.text, old.start) }) };
   if (!startsLine(file.text, old.start)) return { ...old, text: text(layout) };
   return { start: lineStart(file.text, old.start), end: old.end, text: layout.indent + text(layout) };
 }
 
-/** The fingerprint passes over `required` and `final`, so a person may have added them. */
-function withOwnModifiers(member: Member, old: Existing | undefined, { kind }: Entity): Member {
-  const isOwn = (word: string) => /^(?:required|final)$/.test(word) && !member.header.includes(`${word} `);
-  const own = kind === 'class' && member.id !== 'outlets' ? (old?.declaration.modifiers.filter(isOwn) ?? []) : [];
-  if (own.length === 0) return member;
-  return { ...member, header: [...own, member.header].join(' ') };
+/** Keeps the modifiers that the fingerprint passes over, since a person or a formatter may have chosen them. */
+function withOwnModifiers(subject: Subject, member: Member, old: Existing | undefined): Member {
+  if (!old || member.kind.region) return member;
+  const { modifiers } = old.declaration;
+  const isClass = subject.type.declaration.keyword === 'class';
+  const added = modifiers.filter(
+    (word) => isClass && /^(?:required|final)$/.test(word) && !member.header.includes(`${word} `),
+  );
+  const header = modifiers.includes('static')
+    ? member.header.replace(/^((?:override )?)class /, '$1static ')
+    : member.header;
+  const isNarrowed =
+    member.access === 'fileprivate' &&
+    subject.stamps.some((stamp) => matchOutput(subject, stamp, false) === 'narrowed');
+  return { ...member, access: isNarrowed ? 'private' : member.access, header: [...added, header].join(' ') };
 }
 
 /** Where a member starts, with the attributes and the comments that a person put directly above it. */
@@ -49,79 +47,114 @@ function startWithComments({ declaration, holder: { file, declaration: holder } 
   const stamps = stampComments(holder);
   return holder.comments.reduceRight((start, comment) => {
     const isAbove = comment.end <= start && /^[ \t]*(?:\r\n?|\n)?[ \t]*$/.test(file.text.slice(comment.end, start));
-    return isAbove && startsLine(file.text, comment.start) && !stamps.includes(comment) && !parseDirective(comment)
+    return isAbove &&
+      startsLine(file.text, comment.start) &&
+      !stamps.includes(comment) &&
+      !/^\/\/\/? ?!/.test(comment.text)
       ? comment.start
       : start;
   }, declaration.start);
 }
 
-export function rewriteType({ subject, info, changed, lifted, home }: Rewrite): Edit[] {
-  const { entity, existing, stamps, input } = subject;
-  const { type } = info;
-  const { file } = type;
-  const members = subject.members();
-  const edits: Edit[] = [];
-  const appended = new Map<Located, string[]>([[type, []]]);
-  const implied = new Map<MemberId, Access>();
-  const remove = (old: Existing) => edits.push(removal(file.text, startWithComments(old), old.declaration.end, true));
+const removalOf = (old: Existing) =>
+  old.kind.region
+    ? removal(old.holder.file.text, old.start, old.end, true)
+    : removal(old.holder.file.text, startWithComments(old), old.declaration.end, true);
 
-  for (const old of existing.values()) {
-    if (members.some(({ id }) => id === old.id)) continue;
-    const hasCode = hasCustomCode(old, undefined) && !/^\s*super\.init\(\)\s*$/.test(old.custom ?? '');
-    if (hasCode || startWithComments(old) < old.start) {
-      throw new SourceProblem(
-        old.start,
-        'this member is no longer generated, but has your code, comments or attributes. Delete it, or remove its marker to keep it',
-      );
-    }
-    remove(old);
-  }
+function unwantedRemovals(subject: Subject): Edit[] {
+  const unwanted = [...subject.existing.values()].filter(({ kind }) => !memberOf(subject, kind));
+  return unwanted.map((old) => {
+    const hasCode =
+      subject.custom(old.kind)?.isUntouched === false && !/^\s*super\.init\(\)\s*$/.test(old.custom ?? '');
+    const hasComments = !old.kind.region && startWithComments(old) < old.start;
+    if (!hasCode && !hasComments) return removalOf(old);
+    const remedy = 'Delete it, or remove its marker to keep it';
+    throw new SourceProblem(
+      old.start,
+      `this member is no longer generated, but has your code, comments or attributes. ${remedy}`,
+    );
+  });
+}
+
+/** A generator adds its protocol when a command names it, or when it first writes for the type. */
+function lackingProtocols({ context, type, generators, existing }: Subject): string[] {
+  const starting = generators.filter(
+    ({ name, members }) => context.asked(type).includes(name) || !members.some((kind) => existing.has(kind)),
+  );
+  return [...new Set(starting.flatMap(({ adopts }) => adopts?.(context, type) ?? []))];
+}
+
+/** Puts new members and the stamp at the end of the type, in the old stamp's place where that is there. */
+function endOfType({ type, stamps }: Subject, paragraphs: readonly string[], stamp: string | undefined): Edit[] {
+  const { text } = type.file;
+  const last = stamps.at(-1);
+  const isInPlace =
+    last &&
+    startsLine(text, last.comment.start) &&
+    text.slice(last.comment.end, type.declaration.body.end - 1).trim() === '';
+  const replaced = stamp && isInPlace ? last : undefined;
+  return [
+    ...stamps
+      .filter((each) => each !== replaced)
+      .map(({ comment }) => removal(text, comment.start, comment.end, !replaced)),
+    ...atEndOf(type, [...paragraphs, ...(stamp ? [stamp + (last?.note ?? '')] : [])], replaced?.comment),
+  ];
+}
+
+/** Members that are not `changed` keep their text, as a formatter left it. `moved` go under the custom-code comment. */
+export function rewriteType(
+  subject: Subject,
+  changed: ReadonlySet<MemberKind>,
+  moved: ReadonlyMap<MemberKind, readonly string[]>,
+): Edit[] {
+  const { context, type, existing, access, generators } = subject;
+  const members = subject.members();
+  const edits = [...adopting(type, lackingProtocols(subject)), ...unwantedRemovals(subject)];
+  const appended = new Map<Located, string[]>();
+  const implied = new Map<MemberKind, Access>();
 
   for (const member of members) {
-    const { id } = member;
-    const old = existing.get(id);
-    const holder = home && !old && MEMBERS_OF.codable.includes(id) ? home : type;
-    const movesOut = id === 'decode' && entity.decodesInExtension && holder === type;
-    const level = movesOut ? 'internal' : old ? impliedAccess(old) : defaultAccess(holder.declaration);
+    const { kind } = member;
+    const old = existing.get(kind);
+    const place = old && !isMisplaced(subject, old) ? old : (kind.place?.(context, type) ?? type);
+    const custom = old?.custom === undefined ? undefined : subject.custom(kind);
+    const level =
+      typeof place !== 'object'
+        ? 'internal'
+        : 'holder' in place
+          ? impliedAccess(place)
+          : defaultAccess(place.declaration);
     const text = (layout: Layout) =>
-      render(withOwnModifiers(member, old, entity), level, layout, {
-        custom: old?.custom,
-        lifted: lifted.get(id) ?? [],
-      });
-    implied.set(id, level);
-    if (movesOut) {
-      const attributes = old ? file.text.slice(startWithComments(old), old.start) : '';
-      if (old) remove(old);
+      render(withOwnModifiers(subject, member, old), level, layout, custom, moved.get(kind) ?? []);
+    implied.set(kind, level);
+    if (typeof place === 'function') edits.push(...place(text));
+    else if (place === 'newExtension') {
+      const comments = old ? type.file.text.slice(startWithComments(old), old.start) : '';
       edits.push(
+        ...(old ? [removalOf(old)] : []),
         afterType(
           type,
-          extensionWith(entity.path, (layout) => attributes + text(layout)),
-          false,
+          extensionWith(qualifiedCodeName(type), (layout) => comments + text(layout)),
         ),
       );
-    } else if (old) {
-      if (changed.has(id) || needsNewTail(member, old.custom)) edits.push(replacement(old, text));
-    } else if (id === 'outlets') edits.push(...inLoadingMethod(info, member));
-    else if (id === 'defaults') edits.push(afterType(type, text, true));
-    else appended.set(holder, [...(appended.get(holder) ?? []), text(layoutOf(file, holder.declaration))]);
+    } else if ('holder' in place) {
+      if (changed.has(kind) || needsNewTail(member, custom)) edits.push(replacement(place, text));
+    } else if (kind.heading) edits.push(afterType(type, text, kind.heading));
+    else appended.set(place, [...(appended.get(place) ?? []), text(layoutOf(type.file, place.declaration))]);
   }
 
-  const output = outputFingerprint(todaysOutput(members, entity.access, (id) => implied.get(id) ?? 'internal'));
-  const stamp = members.length > 0 ? [stampLine(entity.generators, input, output) + (stamps.at(-1)?.note ?? '')] : [];
-  const last = stamps.at(-1)?.comment;
-  const staysPut =
-    last &&
-    stamp.length > 0 &&
-    startsLine(file.text, last.start) &&
-    file.text.slice(last.end, type.declaration.body.end - 1).trim() === '';
-  for (const { comment } of staysPut ? stamps.slice(0, -1) : stamps)
-    edits.push(removal(file.text, comment.start, comment.end, !staysPut));
-  for (const [holder, paragraphs] of appended) {
-    edits.push(
-      ...(holder === type
-        ? atEndOf(type, [...paragraphs, ...stamp], staysPut ? last : undefined)
-        : atEndOf(holder, paragraphs)),
-    );
-  }
-  return edits;
+  const output = outputFingerprint(todaysOutput(members, access, (kind) => implied.get(kind) ?? 'internal'));
+  const stamp =
+    members.length > 0
+      ? stampLine(
+          generators.map(({ name }) => name),
+          subject.input(),
+          output,
+          members,
+        )
+      : undefined;
+  const inExtensions = [...appended].flatMap(([holder, paragraphs]) =>
+    holder === type ? [] : atEndOf(holder, paragraphs),
+  );
+  return [...edits, ...endOfType(subject, appended.get(type) ?? [], stamp), ...inExtensions];
 }

@@ -1,8 +1,9 @@
 import test from 'ava';
+import { GENERATOR_NAMES } from '#src/generators/index';
 import { parseDirective } from '#src/model/directives';
 import { changed, check, managed, regen, verdicts } from '../helpers/core.js';
 
-const parse = (text) => parseDirective({ text, start: 0 });
+const parse = (text) => parseDirective({ text, start: 0 }, GENERATOR_NAMES);
 
 const SAYS = {
   '//! "A/B"': { paths: [['A', 'B']] },
@@ -25,8 +26,8 @@ const SAYS = {
   '//! = Set<Int>()': { fallback: 'Set<Int>()' },
   '//! = { _ in }': { fallback: '{ _ in }' },
   '//! = 1 as Double? "K"': { fallback: '1 as Double?', paths: [['K']] },
-  '//! Ignore  JSON': { ignore: 'json' },
-  '//! ignore': { ignore: 'all' },
+  '//! Ignore  JSON': { ignore: ['json'] },
+  '//! ignore': { ignore: ['all'] },
   '//! "say \\"\\(x)\\""': { paths: [['say "\\(x)"']] },
 };
 

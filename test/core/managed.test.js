@@ -1,5 +1,5 @@
 import test from 'ava';
-import { whyNotAdopted } from '#src/generators/codable/takeover';
+import { whyNotTakenOver } from '#src/generators/codable/takeover';
 import { sourceFile } from '#src/model/source-file';
 import { candidateFiles, keysWithSigns } from '#src/project/candidates';
 import { NameIndex } from '#src/project/name-index';
@@ -208,7 +208,7 @@ test('--all leaves alone all that it cannot be sure of, and says why', (t) => {
   for (const [source, reason] of Object.entries(LEFT_ALONE)) {
     const [{ context, types, options, findings }] = reviewProject({ 'A.swift': source }, { all: true });
     t.deepEqual(findings, [], source);
-    t.regex(whyNotAdopted(context, types[0].type, options), reason);
+    t.regex(whyNotTakenOver(context, types[0].type, options), reason);
   }
 });
 

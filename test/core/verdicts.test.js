@@ -11,7 +11,7 @@ const unstamped = (text) => changed(text, /\n *\/\/ flycode fingerprint.*\n/, ''
 test('a managed type is missing, then fresh, with a stamp as its last line', (t) => {
   t.like(check(SOURCE), [{ verdict: 'missing', type: 'Person', line: 1 }]);
   t.deepEqual(check(FRESH), []);
-  t.regex(FRESH, /\n {4}\/\/ flycode fingerprint = v1 cast [\da-f]{12} [\da-f]{12}\n\}\n$/);
+  t.regex(FRESH, /\n {4}\/\/ flycode fingerprint = v2 cast [\da-f]{12} [\da-f]{12}\n\}\n$/);
 });
 
 test('a finding names the property, and shows the lines', (t) => {
@@ -38,9 +38,9 @@ const STALE = {
   'a deleted member': [/ {4}func dictionaryRep[^]*?\n {4}\}\n/, ''],
   'every member deleted': [/ {4}func dictionaryRep[^]*\n {4}\}\n/, ''],
   'a deleted custom-code comment': [`        ${COMMENT}\n`, ''],
-  'a wrong input fingerprint': [/(?<=v1 cast )\w+/, '0'.repeat(12)],
+  'a wrong input fingerprint': [/(?<=v2 cast )\w+/, '0'.repeat(12)],
   'a wrong output fingerprint': [/\w{12}(?=\n\})/, '0'.repeat(12)],
-  'a stamp that cannot be read': [/v1 cast .*/, 'v1 ???'],
+  'a stamp that cannot be read': [/v2 cast .*/, 'v2 ???'],
   'two stamps': [/.*flycode fingerprint.*\n/, '$&$&'],
   'a member that became hand-written': ['[String: Any] { // Generated', '[String: Any] {'],
 };
@@ -135,7 +135,7 @@ test("a stamp vouches for another release's output, until --refresh", (t) => {
 });
 
 test('a stamp of a later version says to upgrade', (t) => {
-  for (const text of [changed(FRESH, 'v1 cast', 'v2 cast'), changed(FRESH, 'v1 cast', 'v1 cast,future')]) {
+  for (const text of [changed(FRESH, 'v2 cast', 'v3 cast'), changed(FRESH, 'v2 cast', 'v2 cast,future')]) {
     t.like(check(text), [{ verdict: 'error' }]);
     t.regex(check(text)[0].message, /Upgrade/);
     t.is(regen(text, { force: true, refresh: true }), text);

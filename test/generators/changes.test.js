@@ -12,7 +12,7 @@ const linesOf = (text) =>
     .sort()
     .join('\n');
 
-const generatorsIn = (text) => text.match(/(?<=flycode fingerprint = v1 )\S+/g)?.join(' ');
+const generatorsIn = (text) => text.match(/(?<=flycode fingerprint = v2 )\S+/g)?.join(' ');
 
 for (const { name, before, after, settings } of fixtures.filter((each) => !each.before.includes('// Generated'))) {
   const isUnique = (line) => after.split(line).length === 2 && before.split(line).length === 2;

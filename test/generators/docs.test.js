@@ -3,7 +3,7 @@ import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
 import { FILE_OPTIONS } from '#src/model/directives';
-import { GENERATOR_NAMES } from '#src/model/entity';
+import { GENERATOR_NAMES } from '#src/generators/index';
 import { inCase, KEY_CASES, keyCase } from '#src/model/options';
 import { PROPERTY_WORDS } from '#src/model/property-directive';
 import { regenerate } from '#src/library';
@@ -36,7 +36,7 @@ test('each example is what regen leaves', (t) => {
 
 test('every generator and directive has an example', (t) => {
   const all = examples.map((example) => regenerated(example).text).join('');
-  for (const name of GENERATOR_NAMES) t.regex(all, new RegExp(`fingerprint = v1 \\S*\\b${name}\\b`));
+  for (const name of GENERATOR_NAMES) t.regex(all, new RegExp(`fingerprint = v2 \\S*\\b${name}\\b`));
   for (const option of FILE_OPTIONS) t.true(all.includes(`//! zcode: ${option} `), option);
   const others = ['ignore json', 'generate none', 'super "', 'nolog', 'v"', '= '];
   for (const word of [...PROPERTY_WORDS, ...others]) t.true(all.includes(`//! ${word}`), word);

@@ -1,7 +1,7 @@
 // UPDATE_FIXTURES=1 rewrites each after.swift.
 import test from 'ava';
 import fs from 'node:fs';
-import { GENERATOR_NAMES } from '#src/model/entity';
+import { GENERATOR_NAMES } from '#src/generators/index';
 import { check, regenerate } from '#src/library';
 import { diagnose, swiftTest } from '../helpers/swift.js';
 import { fixtures } from './support/fixtures.js';
@@ -43,7 +43,7 @@ for (const fixture of fixtures) {
 test('every generator has a fixture', (t) => {
   const stamped = fixtures.flatMap(({ after }) =>
     after
-      .match(/(?<=fingerprint = v1 )\S+/g)
+      .match(/(?<=fingerprint = v2 )\S+/g)
       .join()
       .split(','),
   );

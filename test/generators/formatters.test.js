@@ -1,5 +1,5 @@
 import test from 'ava';
-import { isStockLine } from '#src/fingerprint/zcode/generated-lines';
+import { looksGenerated } from '#src/fingerprint/zcode/generated-lines';
 import { check, regenerate } from '#src/library';
 import { folder } from '../helpers/cli.js';
 import { testWith } from '../helpers/tools.js';
@@ -38,7 +38,7 @@ function assertFresh(t, text, { name, settings }) {
 /** A formatted type must still be told stale from edited: only the first may be rewritten. */
 function assertStillFollowed(t, text, { name, settings }) {
   const grown = text.replace(
-    /^( *)\/\/ flycode fingerprint = v1 (?!defaults|outlets)/gm,
+    /^( *)\/\/ flycode fingerprint = v2 (?!defaults|outlets)/gm,
     (stamp, indent, at) => `${indent}var added${at}: Int?\n${stamp}`,
   );
   const { text: regenerated, findings } = regenerate(grown, { settings });
@@ -109,7 +109,7 @@ test('every generated line has a known shape, but for the bare assignment of a d
   const bodies = fixtures.flatMap(({ after }) => generatedBodies(after).map(({ body }) => body));
   const lines = bodies.flatMap((body) => body.replace(/(?<=\} else \{\n) *\w+ = (?!try ).*/g, '').split('\n'));
   t.deepEqual(
-    [...new Set(lines.map((line) => line.trim()))].filter((line) => !isStockLine(line)),
+    [...new Set(lines.map((line) => line.trim()))].filter((line) => !looksGenerated(line)),
     [],
   );
 });

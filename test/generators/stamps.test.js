@@ -1,7 +1,7 @@
 // A failure here means that a v1 fingerprint changed its meaning, and that every user's code would turn stale or
 // edited. Undo the change, or make it under a new version tag. The stamps below are never updated.
 import test from 'ava';
-import { GENERATOR_NAMES } from '#src/model/entity';
+import { GENERATOR_NAMES } from '#src/generators/index';
 import { check } from '#src/library';
 import { fixtureFile } from './support/fixtures.js';
 

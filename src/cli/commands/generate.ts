@@ -1,14 +1,22 @@
 import { FlycodeError } from '../../errors.js';
 import { command, last } from '../command.js';
 
-const NAMES = 'cast, read, multipart, nscoding, nscopying, codable, init, outlets, defaults, save-state';
+/** The generators are loaded only for this command. */
+async function names(): Promise<string> {
+  const { GENERATORS, SNIPPETS } = await import('../../generators/index.js');
+  return [...GENERATORS, ...SNIPPETS].map(({ name }) => name).join(', ');
+}
 
 export const generate = command({
   command: 'generate <generators> <file>',
   describe: 'Opt a type in, and generate at once',
-  builder: (yargs) =>
+  builder: async (yargs) =>
     yargs
-      .positional('generators', { type: 'string', demandOption: true, describe: `With commas between: ${NAMES}` })
+      .positional('generators', {
+        type: 'string',
+        demandOption: true,
+        describe: `With commas between: ${await names()}`,
+      })
       .positional('file', { type: 'string', demandOption: true, describe: 'A Swift file' })
       .options({
         type: {

@@ -1,12 +1,13 @@
 import { replaceFile } from '../../project/files.js';
 import { shownFrom } from '../../project/reviews.js';
-import { type Choice, optIn, parseOptIns } from '../../review/opt-in.js';
+import type { Choice } from '../../review/choose-types.js';
+import { optIn } from '../../review/opt-in.js';
 import { say } from '../progress.js';
 import { Tally } from '../tally.js';
 import { inFile, openFile } from './one-file.js';
 
 export async function runGenerate(generators: string, given: string, choice: Choice): Promise<number> {
-  const names = parseOptIns(generators);
+  const names = generators.split(',').map((name) => name.trim());
   const { project, file, request } = await openFile(given);
   const { review, types } = inFile(given, () => optIn(file, project, names, choice, request));
   const changed = review.text !== file.text;

@@ -1,4 +1,4 @@
-import { whyNotAdopted } from '../../generators/codable/takeover.js';
+import { whyNotTakenOver } from '../../generators/index.js';
 import type { Finding } from '../../finding.js';
 import { reviewAll, shownPath } from '../../project/reviews.js';
 import { jsonText } from '../../report/json.js';
@@ -23,7 +23,7 @@ function rowsOf(file: string, review: Review, all: boolean) {
       kind: type.declaration.keyword,
       generators,
       verdict: verdict ?? null,
-      reason: verdict ? null : (whyNotAdopted(context, type, options) ?? PLAIN),
+      reason: verdict ? null : (whyNotTakenOver(context, type, options) ?? PLAIN),
       properties: context
         .properties(type)
         .all.map(({ name, type: written }) => ({ name, type: written?.text ?? null })),

@@ -1,8 +1,25 @@
-// The v1 input fingerprint. What it covers, and how that is spelled, cannot change within v1.
-import type { Entity, GeneratorName, InitParameter, Property } from '../../model/entity.js';
+// The v1 input fingerprint. Frozen: stamps that exist depend on what it covers, and on how that is spelled.
+import { isAwakeCalled } from '../../generators/cast/index.js';
+import { handWrittenKeys } from '../../generators/codable/facts.js';
+import { overrides } from '../../generators/conformance.js';
+import { keysToGenerate } from '../../generators/defaults/index.js';
+import { defaultIn, isIsolated, qualifiedCodeName, storedProperties } from '../../generators/facts.js';
+import type { Context } from '../../generators/generator.js';
+import type { InitParameter } from '../../generators/init/parameters.js';
+import { initializerOf } from '../../generators/init/plan.js';
+import { isArchivable } from '../../generators/nscopying.js';
+import { activeGenerators } from '../../generators/selection.js';
+import { conforms, lineOf } from '../../model/conformance.js';
+import { hiddenTypes } from '../../model/name-scope.js';
+import type { Options } from '../../model/options.js';
+import type { Property } from '../../model/property.js';
+import type { Located } from '../../model/source-file.js';
+import { nameOf } from '../../model/type-hierarchy.js';
 import type { Condition } from '../../swift/outline.js';
+import { casesOf } from '../../swift/signatures.js';
 import { canonical, canonicalType, canonicalWords, isComment } from '../canonical.js';
 import { fingerprint } from '../hash.js';
+import { v1Level as level } from './output.js';
 
 const conditionFacts = (conditions: readonly Condition[]) =>
   conditions.map(({ clauses }) => clauses.join().replace(/\s+/g, ''));
@@ -18,8 +35,17 @@ function valueFacts(value: string | undefined, type = ''): string | null {
   return words.startsWith(`${name} .`) ? words.slice(name.length + 1) : words;
 }
 
-function propertyFacts({ name, type, mutable, initial, wrapper, conditions, directive }: Property): unknown[] {
-  const { paths, verbatim, fallback, unit, custom, ignore } = directive;
+/** v1 knew one `ignore` to a property. What is compared is none of its business. */
+const ignoreFacts = ({ directive }: Property) =>
+  directive.ignore?.filter((each) => each !== 'equality').join() || undefined;
+
+function propertyFacts(property: Property, qualified: (fallback: string | undefined) => string | undefined): unknown[] {
+  const { name, type, mutable, initial, wrapper, conditions, directive } = property;
+  const { paths, verbatim, fallback, unit, custom } = directive;
+  // A directive that v1 did not have changes the code, so it has to make the type stale.
+  const later = Object.keys(directive).filter(
+    (part) => !/^(?:paths|verbatim|fallback|unit|custom|ignore|tags)$/.test(part),
+  );
   return [
     name,
     type && [
@@ -32,39 +58,60 @@ function propertyFacts({ name, type, mutable, initial, wrapper, conditions, dire
     initial !== undefined,
     wrapper && [wrapper.codable && wrapper.name, wrapper.takesValue, wrapper.hasValue],
     conditionFacts(conditions),
-    [paths, verbatim, valueFacts(fallback), unit, custom, ignore],
+    [paths, verbatim, valueFacts(qualified(fallback)), unit, custom, ignoreFacts(property), ...later],
   ];
 }
 
 const parameterFacts = ({ name, type, fallback }: InitParameter) => [name, canonical(type), valueFacts(fallback, type)];
 
-const level = (access: string) => access.replace('fileprivate', 'private');
-
-export function inputFingerprint(entity: Entity): string {
-  const { generators, options, properties, init } = entity;
-  const has = (...names: GeneratorName[]) => names.some((name) => generators.includes(name));
+export function v1Input(context: Context, type: Located, options: Options): string {
+  const { hierarchy } = context;
+  const { declaration } = type;
+  const { superclass, directives } = hierarchy.of(type);
+  const active = activeGenerators(context, type);
+  const generators = active.map(({ name }) => name);
+  const members = active.flatMap((generator) => context.wanted(type, generator).map((kind) => ({ generator, kind })));
+  const wanted = members.map(({ kind }) => kind.id);
+  const inherited = members
+    .filter(({ generator, kind }) => overrides(context, type, generator, kind))
+    .map(({ kind }) => kind.id);
+  const properties = storedProperties(context, type);
+  const cases = declaration.members.flatMap((member) =>
+    member.keyword === 'case' ? casesOf(member).map((each) => ({ ...each, conditions: member.conditions })) : [],
+  );
+  const namesTypes = wanted.includes('decode') || wanted.includes('coderInit');
+  const named = [
+    'String',
+    ...(properties.some(({ directive }) => directive.unit) ? ['Date', 'Double', 'Int'] : []),
+    ...(namesTypes
+      ? [...properties, ...cases.flatMap(({ values }) => values)].map((each) => each.type?.text ?? '')
+      : []),
+  ];
+  const init = initializerOf(context, type).plan;
+  const qualified = (fallback: string | undefined) => fallback && defaultIn(context, type, fallback).swift;
+  const has = (...names: string[]) => names.some((name) => generators.includes(name));
   const keyCase = options.case ?? 'upper';
   const style = options.style ?? 'swift';
   // Asserts and accessors do not depend on a type's other properties, which change far more often than they do.
   const isModel = generators.some((name) => name !== 'outlets' && name !== 'defaults');
   const facts = [
-    [entity.name, entity.kind, generators, [...entity.wanted].sort(), [...entity.overrides].sort()],
+    [declaration.name, declaration.keyword, generators, wanted.toSorted(), inherited.toSorted()],
     isModel && [
-      level(entity.access),
-      entity.superclass,
-      entity.superKey,
-      entity.callsAwake,
-      entity.hiddenTypes,
-      properties.map(propertyFacts),
+      level(hierarchy.accessOf(type)),
+      superclass && nameOf(superclass),
+      directives.superKey?.key,
+      wanted.includes('dictionaryInit') && isAwakeCalled(context, type, inherited.includes('dictionaryInit')),
+      hiddenTypes(lineOf(hierarchy, type), named),
+      properties.map((each) => propertyFacts(each, qualified)),
     ],
     has('cast', 'read') && [keyCase, options.emptyIsNil ?? true],
     has('cast', 'multipart') && (options.dictionaryCase ?? keyCase),
-    has('cast') && (options.logger ?? true) && [options.owner],
-    has('nscopying') && [entity.secure, entity.archivable],
+    has('cast') && !directives.nolog && (options.logger ?? true) && [options.owner],
+    has('nscopying') && [conforms(hierarchy, type, 'NSSecureCoding'), isArchivable(context, type)],
     has('codable') && [
-      [style, options.case ?? 'none', options.emptyIsNil ?? style === 'zcode', entity.isolated],
-      entity.codingKeys && [...entity.codingKeys].map(([name, key]) => [canonical(name), key]),
-      entity.cases.map(({ name, values, conditions }) => [
+      [style, options.case ?? 'none', options.emptyIsNil ?? style === 'zcode', isIsolated(context, type)],
+      handWrittenKeys(context, type)?.map(({ name, key }) => [name, key]),
+      cases.map(({ name, values, conditions }) => [
         canonical(name.text),
         values.map(({ label, type }) => [label, canonical(type.text)]),
         conditionFacts(conditions),
@@ -79,21 +126,16 @@ export function inputFingerprint(entity: Entity): string {
     ],
     has('outlets') &&
       properties
-        .filter(({ outlet }) => outlet)
-        .map(({ name, type, directive, conditions }) => [
-          name,
-          type?.text.endsWith('!'),
-          directive.ignore,
-          conditionFacts(conditions),
-        ]),
+        .filter(({ attributes }) => attributes.includes('IBOutlet'))
+        .map((each) => [each.name, each.type?.text.endsWith('!'), ignoreFacts(each), conditionFacts(each.conditions)]),
     has('defaults') && [
-      entity.path,
-      entity.defaultKeys.map((key) => [
+      qualifiedCodeName(type),
+      keysToGenerate(context, type).map((key) => [
         key.name,
         key.type,
         key.options,
         key.scope,
-        valueFacts(key.fallback),
+        valueFacts(qualified(key.fallback)),
         conditionFacts(key.conditions),
       ]),
     ],

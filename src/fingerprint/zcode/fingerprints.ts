@@ -1,9 +1,10 @@
 // Zcode's two fingerprints: an MD5 of a file's property lines, and one of its `DefaultKey(` lines.
 import { hash } from 'node:crypto';
-import { declares } from '../../model/conformance.js';
-import type { Context } from '../../generators/context.js';
-import type { GeneratorName } from '../../model/entity.js';
-import { essential } from '../../generators/selection.js';
+import type { Context, Generator } from '../../generators/generator.js';
+import { declares } from '../../generators/members.js';
+import { expectedMembers } from '../../generators/selection.js';
+import type { Options } from '../../model/options.js';
+import { applyEdits } from '../../swift/edits.js';
 import type { Located, SourceFile } from '../../model/source-file.js';
 import { splitLines } from '../../swift/lines.js';
 import type { TypeDeclaration } from '../../swift/outline.js';
@@ -77,11 +78,26 @@ export function zcodeLines(file: SourceFile): ZcodeLine[] {
 
 /** Whether a type has all its members, and a matching fingerprint that would have moved with its properties. */
 export function isVouchedFor(type: Located, context: Context, lines: readonly ZcodeLine[]): boolean {
-  const { hierarchy, managers } = context;
-  const info = hierarchy.of(type);
-  const isCurrent = (name: GeneratorName) =>
-    lines.some(({ kind, matches }) => matches && kind === (name === 'defaults' ? 'defaults' : 'properties')) &&
-    (name === 'defaults' || isCovered(type.declaration)) &&
-    managers.membersOf(info, name).every((id) => declares(info, id) || !essential(name).includes(id));
-  return info.marked.length > 0 && [...managers.of(type)].every(isCurrent) && !context.properties(type).damage;
+  const isCurrent = (generator: Generator) =>
+    lines.some(
+      ({ kind, matches }) => matches && kind === (generator.name === 'defaults' ? 'defaults' : 'properties'),
+    ) &&
+    (generator.name === 'defaults' || isCovered(type.declaration)) &&
+    expectedMembers(context, type, generator).every((kind) => kind.isAuxiliary || declares(context, type, kind));
+  const managing = context.generators.filter(({ name }) => context.managing(type).has(name));
+  return context.generated(type).length > 0 && managing.every(isCurrent) && !context.properties(type).damage;
+}
+
+/** A file that Zcode has fingerprinted goes on in Zcode's style, unless the settings name one. */
+export const withZcodeStyle = (options: Options, lines: readonly ZcodeLine[]): Options => ({
+  ...options,
+  style: options.style ?? (lines.some(({ kind }) => kind === 'properties') ? 'zcode' : undefined),
+});
+
+export function withZcodeLinesUpdated(file: SourceFile): string {
+  const outdated = zcodeLines(file).filter(({ matches }) => !matches);
+  return applyEdits(
+    file.text,
+    outdated.map(({ start, written, current }) => ({ start, end: start + written.length, text: current })),
+  );
 }

@@ -1,4 +1,4 @@
-// The shapes of the lines that generators write, flycode's and Zcode's. Where no stamp can tell whether code was
+// The shapes of the lines that Zcode and flycode's v1 generators write. Where no stamp can tell whether code was
 // edited, a line of any other shape is taken for a person's.
 import { canonicalWords, isComment } from '../canonical.js';
 
@@ -22,12 +22,12 @@ const SHAPES = [
 ];
 
 // Made on first use: it takes milliseconds, and most runs of the hook never need it.
-let stock: RegExp | undefined;
-const stockPattern = () => (stock ??= new RegExp(`^(?:${SHAPES.join('|')})$`, 'u'));
+let shapes: RegExp | undefined;
+const shapePattern = () => (shapes ??= new RegExp(`^(?:${SHAPES.join('|')})$`, 'u'));
 
 export function looksGenerated(line: string): boolean {
   const words = canonicalWords(line);
   const [comment] = words.filter(isComment);
   if (comment !== undefined && !/^\/\/ (?:Generated|Begin outlet|End outlet)/.test(comment)) return false;
-  return stockPattern().test(words.map((word) => (word.startsWith('"') ? '""' : word.replaceAll(' ', ''))).join(''));
+  return shapePattern().test(words.map((word) => (word.startsWith('"') ? '""' : word.replaceAll(' ', ''))).join(''));
 }

@@ -1,10 +1,13 @@
 // The statements of `init(from:)` for a class or struct.
-import type { Entity, Property } from '../../model/entity.js';
-import { typeOf } from '../init/parameters.js';
-import type { Lines } from '../generator.js';
-import { assignable, fallbackOf, type Path, refuseUnreadable } from '../keys.js';
-import { block, indented, literal, operand, reference, underConditions } from '../swift.js';
-import type { Coded } from './coding-keys.js';
+import { fallbackOf, inAssignmentOrder, type Keys, type Path } from '../keys.js';
+import { block, type Body, forEach, indented, type Lines } from '../lines.js';
+import { literal, operand, reference } from '../swift.js';
+import type { CodableFacts, CodedFacts } from './facts.js';
+
+export interface Coded extends CodedFacts {
+  /** Its keys as names of cases. */
+  readonly cases: Keys;
+}
 
 /** Expressions that give a property's value from one key. Neither has its `try`. */
 interface Reader {
@@ -55,13 +58,12 @@ const HELPERS: Readonly<Record<string, Lines>> = {
   fromSeconds: dateHelper('fromSeconds', 'count'),
 };
 
-function swiftReader({ options }: Entity, property: Property, helper: Helper): Reader {
-  const { wrapped, base } = typeOf(property);
-  const { unit } = property.directive;
-  const type = `${unit ? 'Double' : wrapped}.self`;
-  const refusesEmpty = base === 'String' && options.emptyIsNil === true;
+function swiftReader({ emptyIsNil }: CodableFacts, property: Coded, helper: Helper): Reader {
+  const { unit, base } = property;
+  const type = `${unit ? 'Double' : property.type.swift}.self`;
+  const refusesEmpty = base === 'String' && emptyIsNil;
   const toDate = unit === 'sec' ? 'fromSeconds' : 'fromMilliseconds';
-  const skipsEmpty = base !== 'String' && options.emptyIsNil === true;
+  const skipsEmpty = base !== 'String' && emptyIsNil;
   return {
     refusesEmpty,
     required(path) {
@@ -80,16 +82,17 @@ function swiftReader({ options }: Entity, property: Property, helper: Helper): R
 
 const LENIENT = /^(?:Int|String|Bool|Double|CGFloat|URL)$/;
 
-function zcodeReader({ options }: Entity, property: Property): Reader {
-  const { wrapped, base } = typeOf(property);
+function zcodeReader({ emptyIsNil }: CodableFacts, { type, base = '' }: Coded): Reader {
   const call = (suffix: string, path: Path) =>
-    LENIENT.test(base) ? `decode${base}${suffix}(${keyOf(path)})` : `decode${suffix}(${wrapped}.self, ${keyOf(path)})`;
+    LENIENT.test(base)
+      ? `decode${base}${suffix}(${keyOf(path)})`
+      : `decode${suffix}(${type.swift}.self, ${keyOf(path)})`;
   return {
     refusesEmpty: false,
     required: (path) => `${parentOf(path)}.${call('', path)}`,
     optional(path) {
       const value = `${parentOf(path, 'nestedContainerIfPresent', '?')}.${call('IfPresent', path)}`;
-      return base === 'String' && options.emptyIsNil !== false ? `nilEmpty(${value})` : value;
+      return base === 'String' && emptyIsNil ? `nilEmpty(${value})` : value;
     },
   };
 }
@@ -109,13 +112,11 @@ function firstOf(values: readonly string[], target: string, otherwise: string | 
   ];
 }
 
-function decodeOne({ property, paths }: Coded, reader: Reader): Lines {
-  refuseUnreadable(property);
-  const { optional } = typeOf(property);
+function decodeOne(property: Coded, reader: Reader): Lines {
+  const { isOptional: optional, cases: paths } = property;
   const target = reference(property);
   const fallback = fallbackOf(property);
-  const keepsInitial = property.initial !== undefined && property.directive.fallback === undefined;
-  if (keepsInitial) return firstOf(paths.map(reader.optional), target, undefined);
+  if (property.keepsInitialValue) return firstOf(paths.map(reader.optional), target, undefined);
   if (fallback === undefined && !optional && reader.refusesEmpty) {
     const context = `codingPath: container.codingPath, debugDescription: ${literal(`${property.name} is missing or empty`)}`;
     const failure = `throw DecodingError.valueNotFound(String.self, .init(${context}))`;
@@ -127,9 +128,9 @@ function decodeOne({ property, paths }: Coded, reader: Reader): Lines {
 }
 
 /** A wrapper that is Codable decodes itself, as it does for the compiler. */
-function decodeWrapper({ property, paths: [path] }: Coded, wrapper: string, helper: Helper): Lines {
-  const decode = (parent: string) => `_${property.name} = try ${parent}.decode(${wrapper}.self, ${keyOf(path)})`;
-  if (property.initial === undefined) return [decode(parentOf(path))];
+function decodeWrapper({ name, keepsInitialValue, cases: [path] }: Coded, wrapper: string, helper: Helper): Lines {
+  const decode = (parent: string) => `_${name} = try ${parent}.decode(${wrapper}.self, ${keyOf(path)})`;
+  if (!keepsInitialValue) return [decode(parentOf(path))];
   const parent = path.length > 1 ? 'v' : 'container';
   const conditions = [
     ...(path.length > 1 ? [`let v = try ${optionalParentOf(path, helper)}`] : []),
@@ -139,22 +140,14 @@ function decodeWrapper({ property, paths: [path] }: Coded, wrapper: string, help
   return block(`if ${conditions.join(', ')}`, [decode(parent)]);
 }
 
-/** Whether the wrapper is coded, and not its value. A directive about the value is about the value. */
-export const codesWrapper = ({ wrapper, directive }: Property) =>
-  wrapper?.codable === true &&
-  !directive.unit &&
-  directive.fallback === undefined &&
-  (directive.paths?.length ?? 1) === 1;
-
-export function decodeAll(entity: Entity, all: readonly Coded[]): Lines {
+export function decodeAll(facts: CodableFacts, all: readonly Coded[]): Body {
   const called = new Set<string>();
   const helper = (name: string) => (called.add(name), name);
-  const statements = underConditions(assignable(entity, all, codesWrapper), (coded) => {
-    const { property } = coded;
-    if (property.wrapper && codesWrapper(property)) return decodeWrapper(coded, property.wrapper.name, helper);
+  const statements = forEach(inAssignmentOrder(all), (property) => {
+    if (property.wrapper) return decodeWrapper(property, property.wrapper, helper);
     return decodeOne(
-      coded,
-      entity.options.style === 'zcode' ? zcodeReader(entity, property) : swiftReader(entity, property, helper),
+      property,
+      facts.isZcodeStyle ? zcodeReader(facts, property) : swiftReader(facts, property, helper),
     );
   });
   return [...Object.entries(HELPERS).flatMap(([name, lines]) => (called.has(name) ? lines : [])), ...statements];

@@ -1,27 +1,24 @@
 // The statements of `encode(to:)` for a class or struct.
 import { isDeepStrictEqual } from 'node:util';
-import type { Entity } from '../../model/entity.js';
-import { typeOf } from '../init/parameters.js';
 import { inCase } from '../../model/options.js';
-import type { Lines } from '../generator.js';
 import type { Path } from '../keys.js';
-import { reference, sinceEpoch, underConditions, withValue } from '../swift.js';
-import type { Coded } from './coding-keys.js';
-import { codesWrapper } from './decode.js';
+import { type Body, type Branches, forEach, type Lines } from '../lines.js';
+import { reference, sinceEpoch, withValue } from '../swift.js';
+import type { Coded } from './decode.js';
+import type { CodableFacts } from './facts.js';
 
-function encodeOne({ options }: Entity, { property, paths: [path] }: Coded, container: string): Lines {
-  const { optional, base } = typeOf(property);
+function encodeOne({ isZcodeStyle }: CodableFacts, property: Coded, container: string): Lines {
+  const { name, isOptional, base, unit, wrapper, cases } = property;
   const call = (method: string, value: string) => [
-    `try ${container}.${method}(${value}, forKey: .${path.at(-1) ?? ''})`,
+    `try ${container}.${method}(${value}, forKey: .${cases[0].at(-1) ?? ''})`,
   ];
-  const { unit } = property.directive;
-  if (codesWrapper(property)) return call('encode', `_${property.name}`);
-  if (options.style === 'zcode' && base === 'URL') return call('encodeURL', reference(property));
-  if (options.style !== 'zcode' && unit) return withValue(property, (date) => call('encode', sinceEpoch(date, unit)));
-  return call(optional ? 'encodeIfPresent' : 'encode', reference(property));
+  if (wrapper) return call('encode', `_${name}`);
+  if (isZcodeStyle && base === 'URL') return call('encodeURL', reference(property));
+  if (!isZcodeStyle && unit) return withValue(property, (date) => call('encode', sinceEpoch(date, unit)));
+  return call(isOptional ? 'encodeIfPresent' : 'encode', reference(property));
 }
 
-export function encodeAll(entity: Entity, all: readonly Coded[]): Lines {
+export function encodeAll(facts: CodableFacts, all: readonly Coded[]): Body {
   const containers = new Map([['', 'container']]);
   const names = new Set<string>();
   /** Each nested container is opened once: some encoders lose the first of two that have the same key. */
@@ -41,19 +38,19 @@ export function encodeAll(entity: Entity, all: readonly Coded[]): Lines {
   };
   // A container that is declared under `#if` cannot serve a property outside it.
   const hoisted: string[] = [];
-  const firstUse = new Map<string, Coded['conditions']>();
-  for (const { conditions, paths } of all) {
-    for (let end = 1; end < paths[0].length; end += 1) {
-      const parents = paths[0].slice(0, end);
-      const first = firstUse.get(parents.join('/')) ?? conditions;
+  const firstUse = new Map<string, Branches>();
+  for (const { branches, cases } of all) {
+    for (let end = 1; end < cases[0].length; end += 1) {
+      const parents = cases[0].slice(0, end);
+      const first = firstUse.get(parents.join('/')) ?? branches;
       firstUse.set(parents.join('/'), first);
-      if (first.length > 0 && !isDeepStrictEqual(first, conditions)) open(parents, hoisted);
+      if (first.length > 0 && !isDeepStrictEqual(first, branches)) open(parents, hoisted);
     }
   }
-  const statements = underConditions(all, (coded) => {
+  const statements = forEach(all, (coded) => {
     const declarations: string[] = [];
-    const container = open(coded.paths[0].slice(0, -1), declarations);
-    return [...declarations, ...encodeOne(entity, coded, container)];
+    const container = open(coded.cases[0].slice(0, -1), declarations);
+    return [...declarations, ...encodeOne(facts, coded, container)];
   });
   return [...hoisted, ...statements];
 }

@@ -1,20 +1,21 @@
 // Whether `--all` can take a Codable type over from the compiler without changing its JSON or breaking a build.
-import { storedNames } from '../../swift/bindings.js';
-import { isCodable, suppliedMembers } from '../../model/conformance.js';
-import type { Context } from '../context.js';
-import type { Property } from '../../model/entity.js';
+import { isCodable } from '../../model/conformance.js';
 import { isPlainAttribute, PLAIN_PROTOCOLS } from '../../model/frameworks.js';
 import { Key } from '../../model/lookup-keys.js';
 import { inCase, type Options } from '../../model/options.js';
-import { nameOf } from '../../model/type-hierarchy.js';
-import { isStorage } from '../../model/properties.js';
+import { isStorage, type Property } from '../../model/property.js';
 import { isLocatedType, type Located } from '../../model/source-file.js';
+import { nameOf } from '../../model/type-hierarchy.js';
+import { storedNames } from '../../swift/bindings.js';
+import { isSupplied } from '../conformance.js';
+import type { Context } from '../generator.js';
+import { codableExtension, CODING_KEYS, DECODE, ENCODE } from './members.js';
 
 /** Types that a project may declare itself, and that generated code would then name by mistake. */
 const USED_NAMES = ['Decoder', 'Encoder', 'CodingKey', 'String'];
 
 /** Undefined where it can; otherwise why it is left alone. */
-export function whyNotAdopted(context: Context, type: Located, options: Options): string | undefined {
+export function whyNotTakenOver(context: Context, type: Located, options: Options): string | undefined {
   const { hierarchy } = context;
   const { resolver } = hierarchy;
   const info = hierarchy.of(type);
@@ -22,10 +23,11 @@ export function whyNotAdopted(context: Context, type: Located, options: Options)
   if (info.directives.generate.includes('none')) return 'it says `//! generate none`';
   if (!isCodable(hierarchy, type)) return 'it is not Codable, and no generator is asked for';
   if (declaration.keyword === 'enum' || declaration.keyword === 'actor') return `it is an ${declaration.keyword}`;
-  if (info.handWritten.has('codingKeys')) return 'it has its own CodingKeys';
-  const supplied = suppliedMembers(hierarchy, type);
-  if (info.handWritten.has('decode') || info.handWritten.has('encode')) return 'it has its own coding members';
-  if (supplied.has('decode') || supplied.has('encode')) return "a protocol's extension has its coding members";
+  const handWritten = context.handWritten(type);
+  if (handWritten.has(CODING_KEYS)) return 'it has its own CodingKeys';
+  if (handWritten.has(DECODE) || handWritten.has(ENCODE)) return 'it has its own coding members';
+  if ([DECODE, ENCODE].some((kind) => isSupplied(context, type, kind)))
+    return "a protocol's extension has its coding members";
   if (info.superclass !== undefined && info.superclass !== 'NSObject') return 'it has a superclass';
   const names = [
     declaration.name,
@@ -40,7 +42,7 @@ export function whyNotAdopted(context: Context, type: Located, options: Options)
     ({ name }) => !isPlainAttribute(name) || /^\p{Lu}|^propertyWrapper/u.test(name),
   );
   if (attribute) return `it has the attribute @${attribute.name}`;
-  if (context.conditionalHome(info)) return 'it is Codable only under a condition';
+  if (codableExtension(context, type)) return 'it is Codable only under a condition';
   const adopter = info.protocols.get('Decodable') ?? info.protocols.get('Encodable');
   if (adopter && adopter !== type && adopter.declaration.conditions.length > 0) return 'it is Codable only under `#if`';
   if (declaration.members.some(({ keyword }) => keyword === '#')) return 'it expands a macro';
@@ -72,4 +74,12 @@ function whyNotCoded({ name, wrapper, type }: Property, options: Options): strin
   if (inCase(name, options.case ?? 'none') !== name) return `the \`case\` setting would change the key of \`${name}\``;
   if (options.style === 'zcode' && type.base === 'URL') return `the zcode style may write \`${name}\` differently`;
   return undefined;
+}
+
+/** Whether the compiler writes the coding of a class or struct that nothing manages. */
+export function isLeftToCompiler(context: Context, type: Located): boolean {
+  const { hierarchy } = context;
+  if (type.declaration.keyword === 'enum' || !isCodable(hierarchy, type)) return false;
+  const isByHand = [DECODE, ENCODE].some((kind) => context.handWritten(type).has(kind));
+  return !isByHand && !hierarchy.of(type).directives.generate.includes('none');
 }

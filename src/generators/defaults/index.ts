@@ -1,11 +1,16 @@
-import { accessorName, type DefaultKey } from './keys.js';
+import { plainComment } from '../../model/markers.js';
 import { inCase } from '../../model/options.js';
+import { type Located, perFile, type SourceFile } from '../../model/source-file.js';
 import { inside, splitOutside } from '../../swift/groups.js';
 import { canCoexist } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { tokenize } from '../../swift/tokens.js';
-import type { Generator, Lines } from '../generator.js';
-import { block, identifier, literal, operand, underConditions } from '../swift.js';
+import { defaultIn, qualifiedCodeName } from '../facts.js';
+import type { Context, Generator, MemberKind } from '../generator.js';
+import { keysInCode } from '../keys.js';
+import { block, type Branches, branchesOf, type Code, forEach, type Lines } from '../lines.js';
+import { identifier, literal, operand } from '../swift.js';
+import { accessorName, type DefaultKey, defaultKeysOf } from './keys.js';
 
 /** The Swift type of each kind of key, and the method of `UserDefaults` that reads it without an optional. */
 const KINDS: Readonly<Record<DefaultKey['type'], readonly [type: string, reader?: string]>> = {
@@ -22,22 +27,106 @@ const KINDS: Readonly<Record<DefaultKey['type'], readonly [type: string, reader?
   any: ['Any'],
 };
 
-export const defaults: Generator = {
+const HEADING = '// MARK: - Generated accessors';
+const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*)*/y;
+
+/** The offsets of the code that follows each heading. */
+const headedOffsets = perFile(({ text, outline }: SourceFile) => {
+  // Core Data's generated classes have much the same comment.
+  if (!/DefaultKey|flycode fingerprint = v\d+ \S*defaults/.test(text)) return [];
+  return outline.comments
+    .filter((comment) => plainComment(comment.text) === HEADING)
+    .map(
+      ({ end }) => ((SPACE_AND_COMMENTS.lastIndex = end), SPACE_AND_COMMENTS.test(text), SPACE_AND_COMMENTS.lastIndex),
+    );
+});
+
+const ACCESSORS: MemberKind = {
+  id: 'defaults',
+  heading: HEADING,
+  signs: /DefaultKey/,
+  findGenerated: ({ file, declaration }) =>
+    declaration.keyword === 'extension' && headedOffsets(file).includes(declaration.start) ? [declaration] : [],
+  keysIn: keysInCode,
+};
+
+interface Accessor extends Pick<DefaultKey, 'type' | 'options'> {
+  readonly name: string;
+  readonly keys: readonly [readonly [string]];
+  readonly fallback: Code | undefined;
+  readonly branches: Branches;
+}
+
+interface Facts {
+  readonly typeName: Code;
+  readonly accessors: readonly Accessor[];
+}
+
+export const defaults: Generator<Facts> = {
+  name: 'defaults',
   summary: 'An accessor for each `DefaultKey` of a `UserDefaults` subclass',
+  example:
+    'class Settings: UserDefaults {\n    static let keys = [DefaultKey("volume", type: .int, options: .write)]\n}',
   kinds: ['class'],
+  members: [ACCESSORS],
+  fits: ({ hierarchy }, type) => (defaultKeysOf(hierarchy.of(type)).length > 0 ? 'fits' : 'no'),
+  isRequired: (context, type) =>
+    context.hierarchy.foreignRoot(type) === 'UserDefaults' && lacksAccessors(context, type),
   needsRuntime: () => true,
-  members(entity, custom) {
-    refuseUnusable(entity.defaultKeys);
-    const [first] = entity.defaultKeys;
-    const shadowed = new Set(entity.defaultKeys.map(accessorName));
-    const body = underConditions(entity.defaultKeys, (key) => [
-      ...(key === first ? [] : ['']),
-      ...accessor(key, shadowed),
-    ]);
-    const tail = custom('defaults') === undefined ? undefined : [];
-    return [{ id: 'defaults', access: '', header: `extension ${entity.path}`, marker: '', body, tail }];
+
+  facts(context, type) {
+    const keys = keysToGenerate(context, type);
+    refuseUnusable(keys);
+    const accessors = keys.map((key): Accessor => {
+      const { name, scope, options, fallback } = key;
+      return {
+        name: accessorName(key),
+        keys: [[(scope ? `${scope}.` : '') + (options.includes('api') ? inCase(name, 'upper') : name)]],
+        type: key.type,
+        options,
+        fallback: fallback === undefined ? undefined : defaultIn(context, type, fallback),
+        branches: branchesOf(key.conditions),
+      };
+    });
+    return { typeName: { swift: qualifiedCodeName(type) }, accessors };
+  },
+
+  write({ typeName, accessors }) {
+    const shadowed = new Set(accessors.map(({ name }) => name));
+    const body = forEach(accessors, (each, index) => [...(index > 0 ? [''] : []), ...accessor(each, shadowed)]);
+    return [{ kind: ACCESSORS, access: '', header: `extension ${typeName.swift}`, marker: '', body, tail: undefined }];
   },
 };
+
+/** The names of the properties that a person wrote in the type and its extensions. */
+function handWrittenNames(context: Context, type: Located): Set<string> {
+  const isGenerated = (part: Located) =>
+    context.generated(type).some(({ kind, holder }) => kind === ACCESSORS && holder === part);
+  const members = context.hierarchy
+    .of(type)
+    .parts.flatMap((part) => (isGenerated(part) ? [] : part.declaration.members));
+  return new Set(
+    members
+      .filter(({ keyword, modifiers }) => keyword === 'var' && !modifiers.includes('static'))
+      .map(({ name }) => name),
+  );
+}
+
+function lacksAccessors(context: Context, type: Located): boolean {
+  const keys = defaultKeysOf(context.hierarchy.of(type)).filter(
+    (key): key is DefaultKey => !(key instanceof SourceProblem) && !key.options.includes('manual'),
+  );
+  const written = handWrittenNames(context, type);
+  return keys.length > 0 && !keys.some((key) => written.has(accessorName(key)));
+}
+
+export function keysToGenerate(context: Context, type: Located): DefaultKey[] {
+  const written = handWrittenNames(context, type);
+  return defaultKeysOf(context.hierarchy.of(type)).flatMap((key) => {
+    if (key instanceof SourceProblem) throw key;
+    return key.options.includes('manual') || written.has(accessorName(key)) ? [] : [key];
+  });
+}
 
 /** Properties that every `NSObject` or `UserDefaults` has, and names that no property can be reached by. */
 const TAKEN = /^(?:description|debugDescription|hash|hashValue|superclass|volatileDomainNames|self|_+)$/;
@@ -71,10 +160,11 @@ function typedDefault(type: DefaultKey['type'], fallback: string): string {
   return type === 'any' && fallback.startsWith('.') ? `Date${fallback}` : operand(fallback);
 }
 
-function accessor(key: DefaultKey, shadowed: ReadonlySet<string>): Lines {
-  const { name, options, scope, fallback } = key;
+function accessor(key: Accessor, shadowed: ReadonlySet<string>): Lines {
+  const { name, options } = key;
+  const fallback = key.fallback?.swift;
   const [type, reader] = KINDS[key.type];
-  const forKey = `forKey: ${literal((scope ? `${scope}.` : '') + (options.includes('api') ? inCase(name, 'upper') : name))}`;
+  const forKey = `forKey: ${literal(key.keys[0][0])}`;
   const call = (method: string) => `${shadowed.has(method) ? 'self.' : ''}${method}`;
   const object = `${call('object')}(${forKey})`;
   const optional = fallback === undefined && reader === undefined;
@@ -88,7 +178,7 @@ function accessor(key: DefaultKey, shadowed: ReadonlySet<string>): Lines {
   }
   const stored = key.type === 'url' ? `newValue${optional ? '?' : ''}.absoluteString` : 'newValue';
   const getter = [`return ${value}`];
-  const header = `${options.includes('objc') ? '@objc ' : ''}public var ${identifier(accessorName(key))}: ${type}${optional ? '?' : ''}`;
+  const header = `${options.includes('objc') ? '@objc ' : ''}public var ${identifier(name)}: ${type}${optional ? '?' : ''}`;
   if (!options.includes('write')) return block(header, getter);
   return block(header, [...block('get', getter), ...block('set', [`${call('set')}(${stored}, ${forKey})`])]);
 }

@@ -1,31 +1,37 @@
 // The parameters and the access level of a generated initializer.
+import { movedTo, withNames } from '../../model/name-scope.js';
+import { ignores } from '../../model/property-directive.js';
+import { isConstant, needsValue, type Property, typeOf } from '../../model/property.js';
+import { within } from '../../model/resolver.js';
+import type { Located } from '../../model/source-file.js';
+import type { TypeHierarchy, TypeInfo } from '../../model/type-hierarchy.js';
+import { type Access, narrowest } from '../../swift/access.js';
 import type { Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { parametersOf } from '../../swift/signatures.js';
 import { spell } from '../../swift/tokens.js';
-import { narrowest } from '../../swift/access.js';
-import {
-  type InitParameter,
-  type InitPlan,
-  isConstant,
-  isIgnored,
-  needsValue,
-  type Property,
-  type ValueType,
-} from '../../model/entity.js';
 import { isDesignatedInit } from '../members.js';
-import type { TypeInfo, TypeHierarchy } from '../../model/type-hierarchy.js';
-import { within } from '../../model/resolver.js';
-import { movedTo, withNames } from '../../model/name-scope.js';
 import { accessFor, levelsIn } from './visibility.js';
-import type { Located } from '../../model/source-file.js';
 
-export function typeOf({ type, name, offset }: Property): ValueType {
-  if (type) return type;
-  throw new SourceProblem(
-    offset,
-    `the type of \`${name}\` cannot be told. Write it, as in \`${name}: Type\`, or add \`//! ignore\``,
-  );
+export interface InitParameter {
+  readonly name: string;
+  readonly code: string;
+  readonly type: string;
+  readonly fallback: string | undefined;
+}
+
+export interface InitPlan {
+  /** It stands in for the initializer that the compiler supplied until `init(from:)` was generated. */
+  readonly memberwise: boolean;
+  readonly access: Access;
+  readonly own: readonly InitParameter[];
+  /** The parameters of the superclass's generated initializer, if it has one. */
+  readonly inherited: readonly InitParameter[] | undefined;
+  readonly overrides: boolean;
+  /** What it overrides is `required`, or a protocol asks for it. */
+  readonly required: boolean;
+  /** Its superclass has `init()` among other initializers, so the compiler does not call that unasked. */
+  readonly callsPlainInit: boolean;
 }
 
 function parameter(property: Property, memberwise: boolean): InitParameter {
@@ -90,7 +96,7 @@ export function planInit(hierarchy: TypeHierarchy, input: InitInput): InitPlan {
   const onlyPlain =
     isClass ||
     (!properties.some(needsValue) && properties.some((each) => each.access === 'private' && !isConstant(each)));
-  const taken = properties.filter((each) => !isConstant(each) && (memberwise ? !onlyPlain : !isIgnored(each)));
+  const taken = properties.filter((each) => !isConstant(each) && (memberwise ? !onlyPlain : !ignores(each.directive)));
   // A class cannot say `Self` in a parameter's default.
   const withoutSelf = (code: string) =>
     withNames(code, (name) => (name === 'Self' ? type.declaration.name : undefined));

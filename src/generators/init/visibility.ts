@@ -3,7 +3,6 @@ import { isStatic } from '../../swift/bindings.js';
 import type { Declaration } from '../../swift/outline.js';
 import { tokenize } from '../../swift/tokens.js';
 import { type Access, declaredAccess, isWider, narrowest } from '../../swift/access.js';
-import type { InitParameter } from '../../model/entity.js';
 import type { TypeHierarchy } from '../../model/type-hierarchy.js';
 import { within } from '../../model/resolver.js';
 import { isLocatedType, type Located } from '../../model/source-file.js';
@@ -79,7 +78,11 @@ export function levelsIn(hierarchy: TypeHierarchy, code: string, type: Located, 
   });
 }
 
-export function accessFor(hierarchy: TypeHierarchy, type: Located, parameters: readonly InitParameter[]): Access {
+export function accessFor(
+  hierarchy: TypeHierarchy,
+  type: Located,
+  parameters: readonly { readonly type: string; readonly fallback: string | undefined }[],
+): Access {
   const typeLevel = narrowest([hierarchy.accessOf(type), 'public']);
   const level = narrowest([
     isWider(typeLevel, 'fileprivate') ? typeLevel : 'internal',
