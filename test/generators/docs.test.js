@@ -38,7 +38,7 @@ test('every generator and directive has an example', (t) => {
   const all = examples.map((example) => regenerated(example).text).join('');
   for (const name of GENERATOR_NAMES) t.regex(all, new RegExp(`fingerprint = v2 \\S*\\b${name}\\b`));
   for (const option of FILE_OPTIONS) t.true(all.includes(`//! zcode: ${option} `), option);
-  const others = ['ignore json', 'generate none', 'super "', 'nolog', 'v"', '= '];
+  const others = ['ignore json', 'ignore coding', 'ignore equality', 'generate none', 'super "', 'nolog', 'v"', '= '];
   for (const word of [...PROPERTY_WORDS, ...others]) t.true(all.includes(`//! ${word}`), word);
 });
 

@@ -1,0 +1,90 @@
+import type { Located } from '../model/source-file.js';
+import { isStatic } from '../swift/bindings.js';
+import { SourceProblem } from '../swift/problem.js';
+import { adoptsAny, hasOwnEquality, isNSObject, placeFor } from './equality/members.js';
+import { addsComparedProperty, comparedProperties, type EqualityFacts, equalityFacts } from './equality/properties.js';
+import { equatable } from './equatable.js';
+import type { Context, Generator, MemberKind } from './generator.js';
+import { forEach } from './lines.js';
+import { signature } from './members.js';
+import { codeOf, member } from './swift.js';
+
+const HASH_INTO: MemberKind = {
+  id: 'hashInto',
+  matches: signature(['hash(into:)']),
+  protocol: 'Hashable',
+  isInherited: true,
+  tail: [],
+  isWanted: (context, type) => !isNSObject(context, type),
+  place: (context, type) => placeFor(context, type, ['Hashable']),
+};
+
+const HASH: MemberKind = {
+  id: 'hash',
+  matches: (each) =>
+    each.keyword === 'var' && each.name === 'hash' && each.modifiers.includes('override') && !isStatic(each),
+  tail: ['return hasher.finalize()'],
+  isWanted: isNSObject,
+};
+
+function refuseUnhashable(context: Context, type: Located): void {
+  if (hasOwnEquality(context, type)) {
+    const cause = 'its equality is written by hand, so a generated hash could tell equal values apart';
+    throw new SourceProblem(
+      type.declaration.start,
+      `${cause}. Delete it to have both generated, or write the hash by hand too`,
+    );
+  }
+  for (const { name, offset, type: value } of comparedProperties(context, type)) {
+    if (value?.base === 'tuple' || value?.wrapped.endsWith('.Type'))
+      throw new SourceProblem(
+        offset,
+        `\`${name}\` is of the type \`${value.text}\`, which cannot be hashed. Add \`//! ignore equality\``,
+      );
+  }
+}
+
+export const hashable: Generator<EqualityFacts> = {
+  name: 'hashable',
+  summary: '`hash(into:)` and `==`, over the same properties',
+  example:
+    'struct Station {\n    //! generate hashable\n    let code: String\n    var distance = 0 //! ignore equality\n}',
+  kinds: ['class', 'struct'],
+  members: [HASH_INTO, HASH],
+  fits: (context, type) => (adoptsAny(context, type, ['Hashable']) ? 'fits' : 'whenAlone'),
+  needs: () => [equatable.name],
+  isNeededInSubclass: addsComparedProperty,
+  // Every NSObject has a hash, which would go on telling equal objects apart.
+  isImplied: (context, type, others) =>
+    others.has(equatable.name) && isNSObject(context, type) && !hasOwnEquality(context, type),
+  adopts(context, type) {
+    const isInherited = context.hierarchy
+      .ancestors(type)
+      .some((each) => context.managing(each.type).has(hashable.name));
+    return isInherited || isNSObject(context, type) || adoptsAny(context, type, ['Hashable']) ? [] : ['Hashable'];
+  },
+
+  facts(context, type) {
+    refuseUnhashable(context, type);
+    const facts = equalityFacts(context, type, hashable);
+    return {
+      ...facts,
+      callsSuper: context.hierarchy.ancestors(type).some((each) => context.managing(each.type).has(hashable.name)),
+    };
+  },
+
+  write(facts) {
+    const { properties, callsSuper, isNonisolated } = facts;
+    const combined = forEach(properties, (each) => [
+      `hasher.combine(${each.name === 'hasher' || each.name === 'self' ? 'self.' : ''}${codeOf(each)})`,
+    ]);
+    const start = callsSuper ? ['hasher.combine(super.hash)'] : properties.length === 0 ? ['hasher.combine(0)'] : [];
+    return [
+      member(facts, HASH_INTO, 'func hash(into hasher: inout Hasher)', {
+        body: [...(callsSuper ? ['super.hash(into: &hasher)'] : []), ...combined],
+        isNonisolated,
+      }),
+      member(facts, HASH, 'override var hash: Int', { body: ['var hasher = Hasher()', ...start, ...combined] }),
+    ];
+  },
+};
