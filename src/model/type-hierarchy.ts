@@ -5,7 +5,7 @@ import { splitOutside } from '../swift/groups.js';
 import { type Access, declaredAccess, narrowest } from '../swift/access.js';
 import { isKnownProtocol, REFINES } from './frameworks.js';
 import { directivesOf, type FileDirectives, noDirectives, type TypeDirectives } from './directive-placement.js';
-import { type Resolved, type Resolver, within } from './resolver.js';
+import { type Resolved, type Resolver } from './resolver.js';
 import { locate, type Located, perType, type SourceFile } from './source-file.js';
 
 export interface TypeInfo {

@@ -2,7 +2,7 @@
 import { closingAngle, findOutside, splitOutside } from './groups.js';
 import { lineEnd, lineStart } from './lines.js';
 import { type Inherited, namedTypes } from './named-types.js';
-import type { Condition, Declaration, Scope, TypeDeclaration } from './outline.js';
+import type { Condition, Declaration, Scope, TypeDeclaration } from './declaration.js';
 import { MAX_NESTING, SourceProblem, tooDeep } from './problem.js';
 import type { Scan } from './scan.js';
 import { type Attribute, pairBrackets, readHead, statementEnd } from './statements.js';
