@@ -4,6 +4,7 @@ import { check, regenerate } from '#src/library';
 import { folder } from '../helpers/cli.js';
 import { testWith } from '../helpers/tools.js';
 import { fixtures } from './support/fixtures.js';
+import { releasedFixtures } from './support/released.js';
 import { RULES } from './support/formatter-rules.js';
 import { generatedBodies } from './support/members.js';
 import { randomFiles } from './support/random-models.js';
@@ -104,9 +105,9 @@ test('a real edit of any generated member is edited, and left alone', (t) => {
   for (const fixture of fixtures) assertEditsShow(t, fixture.after, fixture);
 });
 
-// Where no stamp can tell, as in a merge conflict, any other line is taken for a person's.
-test('every generated line has a known shape, but for the bare assignment of a default', (t) => {
-  const bodies = fixtures.flatMap(({ after }) => generatedBodies(after).map(({ body }) => body));
+// Where there is no stamp, any other line is taken for a person's.
+test('every line that v1 generated has a known shape, but for the bare assignment of a default', (t) => {
+  const bodies = releasedFixtures.flatMap(({ text }) => generatedBodies(text).map(({ body }) => body));
   const lines = bodies.flatMap((body) => body.replace(/(?<=\} else \{\n) *\w+ = (?!try ).*/g, '').split('\n'));
   t.deepEqual(
     [...new Set(lines.map((line) => line.trim()))].filter((line) => !looksGenerated(line)),

@@ -1,9 +1,10 @@
 // A failure here means that a v1 fingerprint changed its meaning, and that every user's code would turn stale or
 // edited. Undo the change, or make it under a new version tag. The stamps below are never updated.
 import test from 'ava';
-import { GENERATOR_NAMES } from '#src/generators/index';
 import { check } from '#src/library';
 import { fixtureFile } from './support/fixtures.js';
+
+const V1_GENERATORS = 'cast codable defaults init multipart nscoding nscopying outlets read'.split(' ');
 
 const STAMPS = [
   'v1 cast,read,multipart,nscoding,nscopying,init 3ede1003e4c2 635c3689aa28',
@@ -31,7 +32,7 @@ for (const name of ['Stamped.swift', 'Formatted.swift']) {
   });
 }
 
-test('a stamp is pinned for every generator', (t) => {
+test('a stamp is pinned for every generator that v1 had', (t) => {
   const named = new Set(STAMPS.flatMap((stamp) => stamp.split(' ')[1].split(',')));
-  t.deepEqual([...named].sort(), GENERATOR_NAMES.toSorted());
+  t.deepEqual([...named].sort(), V1_GENERATORS);
 });

@@ -69,7 +69,15 @@ test.serial("the document's language and the project's snippets apply", async (t
 test.serial('a directive is offered the words that may come next', async (t) => {
   const type = await editor(t);
   const labels = async (text) => (await type(text)).labels;
-  t.deepEqual(await labels('let a: Date //! "A" ms‸'), ['msec', 'sec', 'custom', 'ignore', 'ignore json']);
+  t.deepEqual(await labels('let a: Date //! "A" ms‸'), [
+    'msec',
+    'sec',
+    'custom',
+    'ignore',
+    'ignore json',
+    'ignore coding',
+    'ignore equality',
+  ]);
   t.true((await labels('struct A { //!‸\n}')).includes('generate'));
   t.false((await labels('let a: Int //! ‸')).includes('generate'));
   t.is((await labels('let a: Int // ! ignore ‸'))[0], 'json');
