@@ -1,13 +1,12 @@
 import { execFile } from 'node:child_process';
-import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { folder, root } from './cli.js';
+import { folder } from './cli.js';
 import { testWith } from './tools.js';
 
 export const swiftTest = testWith('swiftc').serial ?? testWith('swiftc');
-export const runtime = () => fs.readFileSync(path.join(root, 'runtime/FlycodeRuntime.swift'), 'utf8');
+export { runtimeText as runtime } from '#src/project/runtime/text';
 
 async function run(command, args, cwd) {
   try {

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { managedCount, reviewAll, shownPath } from '../../project/reviews.js';
 import { rootOf } from '../../project/listing.js';
-import { hasRuntime, RUNTIME_NAME, writeRuntime } from '../../project/runtime.js';
+import { hasRuntime, RUNTIME_NAME } from '../../project/runtime.js';
+import { writeRuntime } from '../../project/runtime/write.js';
 import { printable } from '../../report/text.js';
 import { counted } from '../../spelling.js';
 import { say } from '../progress.js';
@@ -43,7 +44,8 @@ export async function runInit(fix: boolean | undefined): Promise<void> {
     await runInstall('The hook', { fix });
   } finally {
     const found = await survey();
-    if (found.runtime !== undefined) say(printable(writeRuntime(shownPath(found.runtime))));
+    if (found.runtime !== undefined)
+      say((await writeRuntime(shownPath(found.runtime))).split('\n').map(printable).join('\n'));
     say(nextStep(found));
   }
 }
