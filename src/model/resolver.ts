@@ -62,9 +62,13 @@ export class Resolver {
     return keysIn(this.file).has(key) ? [this.file.path, ...others] : others;
   }
 
-  #in(path: string, key: string): readonly Located<Declaration>[] {
+  #fileAt(path: string): SourceFile | undefined {
     if (!this.#files.has(path)) this.#files.set(path, this.projectFiles.file(path));
-    const file = this.#files.get(path);
+    return this.#files.get(path);
+  }
+
+  #in(path: string, key: string): readonly Located<Declaration>[] {
+    const file = this.#fileAt(path);
     return file ? declarationsWith(file, key) : [];
   }
 
@@ -76,6 +80,10 @@ export class Resolver {
         .flatMap((path) => this.#in(path, key));
     this.#found.set(key, found);
     return found;
+  }
+
+  filesWith(key: string): SourceFile[] {
+    return this.#paths(key).flatMap((path) => this.#fileAt(path) ?? []);
   }
 
   has(key: string): boolean {

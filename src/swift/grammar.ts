@@ -22,6 +22,7 @@ function loadParser(): Parser {
     loaded.setLanguage(load(`#package/dist/grammar/${platform}/tree-sitter-swift.node`) as Parser.Language);
     return loaded;
   } catch (cause) {
+    if (cause instanceof FlycodeError) throw cause;
     const reason = cause instanceof Error ? cause.message.split('\n')[0] : '';
     throw new FlycodeError(
       `The Swift parser cannot be loaded on ${platform} (${reason ?? ''}). Install flycode again.`,

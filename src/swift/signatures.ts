@@ -8,7 +8,10 @@ import { parseType, type TypeSyntax } from './type-syntax.js';
 export interface Parameter {
   /** `_` where there is none. */
   readonly label: string;
+  /** What the body calls it. */
+  readonly name: string;
   readonly type: readonly Token[];
+  readonly hasDefault: boolean;
 }
 
 function parametersIn(tokens: readonly Token[]): Parameter[] {
@@ -19,7 +22,9 @@ function parametersIn(tokens: readonly Token[]): Parameter[] {
     const labelled = colon < equals;
     return {
       label: labelled ? bare(parameter[0]?.text ?? '_') : '_',
+      name: labelled ? bare(parameter[colon - 1]?.text ?? '_') : '_',
       type: parameter.slice(labelled ? colon + 1 : 0, equals),
+      hasDefault: equals < parameter.length,
     };
   });
 }

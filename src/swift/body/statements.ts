@@ -61,6 +61,13 @@ function readStatements(reader: Reader, node: BodyNode): Block | Statement {
       const branches = ofType(children, 'switch_entry').map((entry) => readBranch(reader, entry));
       return { form: 'switch', subject, branches, ...span };
     }
+    case 'for_statement': {
+      const [pattern] = ofType(children, 'pattern');
+      const [sequence, ...rest] = children.slice(indexOf(children, 'in') + 1);
+      if (!pattern || !sequence) return other();
+      const head = { pattern: patternAt(reader.text, pattern, true), sequence: readExpression(reader, sequence) };
+      return { form: 'for', ...head, body: readBlock(reader, rest), ...span };
+    }
     case 'do_statement': {
       const body = bodyIn(children);
       const catches = ofType(children, 'catch_block').map((entry) => readBranch(reader, entry));

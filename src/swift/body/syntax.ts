@@ -102,6 +102,8 @@ export type Statement =
           }
         | { readonly form: 'guard'; readonly conditions: readonly Condition[]; readonly otherwise: Block }
         | { readonly form: 'switch'; readonly subject: Expression; readonly branches: readonly Branch[] }
+        /** A `where` clause is the first statement of its body. */
+        | { readonly form: 'for'; readonly pattern: Pattern; readonly sequence: Expression; readonly body: Block }
         | { readonly form: 'do'; readonly body: Block; readonly catches: readonly Branch[] }
         /** A line such as `#if DEBUG` or `#endif`. The statements between them are its neighbours. */
         | { readonly form: 'directive'; readonly text: string }

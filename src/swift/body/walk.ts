@@ -51,6 +51,8 @@ export function partsOf(syntax: Syntax): readonly Syntax[] {
       return [...syntax.conditions, ...syntax.otherwise];
     case 'switch':
       return [syntax.subject, ...syntax.branches.flatMap(inBranch)];
+    case 'for':
+      return [syntax.sequence, ...syntax.body];
     case 'do':
       return [...syntax.body, ...syntax.catches.flatMap(inBranch)];
   }

@@ -1,0 +1,70 @@
+// Audits the types that some files declare, extend or compare.
+import { type Located, locate, type ProjectFiles, type SourceFile } from '../model/source-file.js';
+import type { TypeHierarchy } from '../model/type-hierarchy.js';
+import type { Declaration } from '../swift/outline.js';
+import { SourceProblem } from '../swift/problem.js';
+import type { Found } from './finding.js';
+import { comparedType, mayHaveMembers } from './members.js';
+import { TYPE_RULES } from './rules/index.js';
+import { hierarchyOf, membersOf, subjectOf } from './subject.js';
+
+/** The declarations that can bear on a type: types, extensions, and `==` at file level. */
+export const partsIn = ({ outline }: SourceFile): Declaration[] => [
+  ...outline.types.filter(({ keyword }) => keyword !== 'protocol'),
+  ...outline.members.filter((declaration) => comparedType(declaration) !== undefined),
+];
+
+/** A type, with the view of the project in which it was found. */
+export interface Target {
+  readonly type: Located;
+  readonly hierarchy: TypeHierarchy;
+}
+
+/** The types of the project that some parts of a file belong to. */
+export function targetsOf(file: SourceFile, parts: readonly Declaration[], projectFiles: ProjectFiles): Target[] {
+  if (parts.length === 0) return [];
+  const hierarchy = hierarchyOf(file, projectFiles);
+  return parts.flatMap((part) => {
+    const written = file.outline.types.find((type) => type === part);
+    const name = written?.keyword === 'extension' ? written.name : comparedType(part);
+    const [type] =
+      name === undefined
+        ? [written && locate(file, written)]
+        : hierarchy.resolver.resolve(name, { file, parent: undefined });
+    return typeof type === 'object' ? { type, hierarchy } : [];
+  });
+}
+
+export const idOf = ({ file, declaration }: Located) => `${file.path} ${declaration.start}`;
+
+/** Doubtful and allowed faults too. `audited` holds the types that need no second audit. */
+export function auditTargets(targets: readonly Target[], audited = new Set<string>()): Found[] {
+  return targets.flatMap(({ type, hierarchy }) => {
+    if (audited.has(idOf(type)) || !/^(?:class|struct|actor)$/.test(type.declaration.keyword)) return [];
+    audited.add(idOf(type));
+    return unlessTooDeep(() => {
+      const members = membersOf(hierarchy, type);
+      const subject = members.some(({ isGenerated }) => !isGenerated) ? subjectOf(hierarchy, type, members) : undefined;
+      if (!subject || subject.isDamaged) return [];
+      return TYPE_RULES.flatMap((rule) => rule.find(subject).map((fault) => ({ ...fault, rule, subject })));
+    });
+  });
+}
+
+/** Source that is past a limit on nesting gives no finding. */
+export function unlessTooDeep(find: () => Found[]): Found[] {
+  try {
+    return find();
+  } catch (problem) {
+    if (problem instanceof SourceProblem) return [];
+    throw problem;
+  }
+}
+
+export function auditFile(file: SourceFile, projectFiles: ProjectFiles, audited?: Set<string>): Found[] {
+  const parts = partsIn(file).filter(({ start, end }) => {
+    const text = file.text.slice(start, end);
+    return mayHaveMembers(text) || /\b(?:Codable|[DE][en]codable|Hashable|Equatable)\b/.test(text.slice(0, 300));
+  });
+  return auditTargets(targetsOf(file, parts, projectFiles), audited);
+}

@@ -1,0 +1,69 @@
+// The other half of a coder: the member that reads what it writes, or the reverse. The compiler may write it.
+import { conforms, suppliedMembers } from '../model/conformance.js';
+import { isConstant } from '../model/entity.js';
+import { canCoexist } from '../swift/outline.js';
+import { codingOf } from './coded.js';
+import { type CodingKey, codingKeysOf, isSameKey, keysDeclaredIn } from './keys.js';
+import type { Member } from './members.js';
+import { reachOf } from './reach.js';
+import { perMember, type Subject } from './subject.js';
+
+export interface Counterpart {
+  /** Undefined where the compiler writes it. */
+  readonly member: Member | undefined;
+  /** The keys of each property that it codes. An access whose key is computed gives undefined. */
+  readonly keys: ReadonlyMap<string, readonly (CodingKey | undefined)[]>;
+}
+
+export function keysByProperty(subject: Subject, member: Member): Counterpart['keys'] {
+  const keys = new Map<string, (CodingKey | undefined)[]>();
+  for (const { property, key, parents = [] } of codingOf(subject, member).coded) {
+    keys.set(property.name, [...(keys.get(property.name) ?? []), key, ...parents]);
+  }
+  return keys;
+}
+
+/** Whether the compiler writes `init(from:)` or `encode(to:)` for a class or struct. */
+export function compilerWrites(subject: Subject, does: 'read' | 'write'): boolean {
+  const { hierarchy, type, members } = subject;
+  const protocol = does === 'read' ? 'Decodable' : 'Encodable';
+  return (
+    !members.some((member) => member.format === 'codable' && member.does === does) &&
+    hierarchy.of(type).protocols.has(protocol) &&
+    !hierarchy.ancestors(type).some((ancestor) => conforms(hierarchy, ancestor.type, protocol)) &&
+    !suppliedMembers(hierarchy, type).has(does === 'read' ? 'decode' : 'encode')
+  );
+}
+
+/** The key of each property that the compiler codes. Undefined where `CodingKeys` cannot be read. */
+export function compilersKeys(subject: Subject): Map<string, CodingKey> | undefined {
+  const declared = codingKeysOf(subject);
+  if (declared === 'unknown') return undefined;
+  const own = [...subject.properties.values()].filter(({ holder, lazy }) => holder === subject.type && !lazy);
+  const keys = declared ? keysDeclaredIn(declared) : own.map(({ name }) => ({ name, text: name, siblings: [] }));
+  return new Map(keys.filter(({ name }) => subject.properties.has(name)).map((key) => [key.name, key]));
+}
+
+export const counterpartOf = perMember((subject: Subject, member: Member): Counterpart | undefined => {
+  if (member.does !== 'read' && member.does !== 'write') return undefined;
+  const does = member.does === 'read' ? 'write' : 'read';
+  const candidates = subject.members
+    .filter((other) => other.format === member.format && other.does === does && reachOf(subject, other))
+    .filter((other) => canCoexist(other.declaration.conditions, member.declaration.conditions))
+    .map((other) => ({ member: other, keys: keysByProperty(subject, other) }));
+  if (member.format === 'dictionary') return bestMatch(keysByProperty(subject, member), candidates);
+  if (member.format === 'archive' || !compilerWrites(subject, does)) return candidates[0];
+  const keys = [...(compilersKeys(subject) ?? [])].filter(([name]) => {
+    const property = subject.properties.get(name);
+    return property && !isConstant(property);
+  });
+  return { member: undefined, keys: new Map(keys.map(([name, key]) => [name, [key]])) };
+});
+
+/** A type may have several dictionaries, for different readers. Two members are a pair if half of their keys agree. */
+function bestMatch(own: Counterpart['keys'], candidates: readonly Counterpart[]): Counterpart | undefined {
+  const agreeing = ({ keys }: Counterpart) =>
+    [...own].filter(([name, mine]) => mine.some((a) => keys.get(name)?.some((b) => a && b && isSameKey(a, b)))).length;
+  const [best] = candidates.toSorted((a, b) => agreeing(b) - agreeing(a));
+  return best && agreeing(best) > 0 && agreeing(best) * 2 >= Math.min(own.size, best.keys.size) ? best : undefined;
+}

@@ -1,0 +1,97 @@
+// From what the rules find to what is reported.
+import type { SourceFile } from '../model/source-file.js';
+import { nearest } from '../spelling.js';
+import { allowComments, allowedBy, commentsOn, commentsOnType } from './directives.js';
+import { type Fault, positionOf, type Rule, type Severity } from './rule.js';
+import { RULES } from './rules/index.js';
+import type { Subject } from './subject.js';
+
+export interface AuditFinding {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The qualified name of the type that declares the property. */
+  readonly type: string;
+  readonly property: string;
+  readonly member: string;
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+  /** The evidence, and then the remedy. */
+  readonly details: readonly string[];
+  /** Where the property is declared, which is where `//! allow` goes. */
+  readonly declaration: { readonly file: string; readonly offset: number };
+  readonly memberFile: string | undefined;
+}
+
+/** A fault, with the rule that found it and the type whose audit did. */
+export interface Found extends Fault {
+  readonly rule: Rule;
+  readonly subject: Subject;
+}
+
+export const typeNameOf = ({ property }: Fault) => property.holder.declaration.qualified;
+
+function isAllowed({ rule, subject, property, member, alsoIn }: Found): boolean {
+  const members = [member, alsoIn].filter((each) => each !== undefined && 'declaration' in each);
+  const parts = new Set([subject.type, property.holder].flatMap((type) => subject.hierarchy.of(type).parts));
+  const comments = [...[property, ...members].flatMap(commentsOn), ...[...parts].flatMap(commentsOnType)];
+  return comments.some((comment) => allowedBy(comment)?.includes(rule.name));
+}
+
+/** One finding for a property and member, less those that are doubtful or allowed. */
+export function reported(all: readonly Found[]): AuditFinding[] {
+  const bySlot = new Map<string, Found>();
+  for (const found of all.filter((each) => !each.isDoubtful && !isAllowed(each))) {
+    const { property, member } = found;
+    const slot = `${property.file.path} ${property.offset} ${property.name} ${member.name}`;
+    const rival = bySlot.get(slot)?.rule;
+    const isWorse = found.rule.severity === 'error' && rival?.severity === 'warning';
+    if (!rival || isWorse) bySlot.set(slot, found);
+  }
+  const byPlace = (a: AuditFinding, b: AuditFinding) =>
+    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+  return [...bySlot.values()].map(toFinding).sort(byPlace);
+}
+
+function toFinding(found: Found): AuditFinding {
+  const { at, property, member, rule, message, details } = found;
+  return {
+    file: at.file.path,
+    ...positionOf(at),
+    type: typeNameOf(found),
+    property: property.name,
+    member: member.name,
+    rule: rule.name,
+    severity: rule.severity,
+    message,
+    details,
+    declaration: { file: property.file.path, offset: property.declaration.start },
+    memberFile: 'file' in member ? member.file.path : undefined,
+  };
+}
+
+/** An `allow` that cannot be read. */
+export interface BadDirective {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+export function badDirectivesIn(file: SourceFile): BadDirective[] {
+  const names = RULES.map(({ name }) => name);
+  // `// ! allow this for now` is an ordinary comment.
+  const comments = allowComments(file).filter(({ text }) => text.startsWith('//!'));
+  return comments.flatMap((comment) =>
+    (allowedBy(comment) ?? [])
+      .filter((word) => !names.includes(word))
+      .map((word) => ({
+        file: file.path,
+        ...positionOf({ file, offset: comment.start }),
+        message: word
+          ? `\`${word}\` is not a rule. Did you mean \`${nearest(word, names)}\`?`
+          : `\`allow\` needs a rule. Write one of: ${names.join(', ')}`,
+      })),
+  );
+}

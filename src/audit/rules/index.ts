@@ -1,0 +1,19 @@
+import type { Rule, TypeRule } from '../rule.js';
+import { archiveMismatch } from './archive-mismatch.js';
+import { breaksStoredData } from './breaks-stored-data.js';
+import { forgottenProperty } from './forgotten-property.js';
+import { hashWithoutEquality } from './hash-without-equality.js';
+import { keyMismatch } from './key-mismatch.js';
+import { wrongComparison } from './wrong-comparison.js';
+import { wrongKey } from './wrong-key.js';
+
+export const TYPE_RULES: readonly TypeRule[] = [
+  wrongComparison,
+  wrongKey,
+  hashWithoutEquality,
+  forgottenProperty,
+  keyMismatch,
+  archiveMismatch,
+];
+
+export const RULES: readonly Rule[] = [...TYPE_RULES, breaksStoredData];

@@ -1,0 +1,103 @@
+import { isStatic } from '../../swift/bindings.js';
+import { behindLocals } from '../../swift/body/flow.js';
+import type { Expression, Syntax } from '../../swift/body/syntax.js';
+import { pathOf, unwrapped } from '../../swift/body/walk.js';
+import { isName } from '../calls.js';
+import { methodOf, receiverOf } from '../containers.js';
+import { reachOf, type Visited } from '../reach.js';
+import { type Fault, handWritten, type TypeRule } from '../rule.js';
+import type { StoredProperty, Subject } from '../subject.js';
+
+/** `lhs.size.width` is the path `size.width` on the side of `lhs`. */
+interface Operand {
+  readonly side: number | 'self';
+  readonly property: StoredProperty;
+  readonly path: string;
+}
+
+interface Comparison {
+  readonly node: Syntax;
+  readonly left: Operand;
+  readonly right: Operand;
+}
+
+export const wrongComparison: TypeRule = {
+  name: 'wrong-comparison',
+  severity: 'error',
+  summary: '`==` compares a property with itself, or with another property',
+  find: (subject) =>
+    handWritten(subject, 'compare').flatMap((member) =>
+      (reachOf(subject, member)?.bodies ?? [])
+        .filter(
+          ({ placed }) => placed === member || !subject.members.some((each) => each.declaration === placed.declaration),
+        )
+        .flatMap((visited) => {
+          const { file } = visited.placed;
+          const all = comparisonsIn(subject, visited);
+          return all.flatMap((comparison): Fault | [] => {
+            const { node, left } = comparison;
+            const message = faultOf(comparison, all);
+            if (message === undefined) return [];
+            const code = file.text.slice(node.start, node.end).replace(/\s+/g, ' ');
+            const details = [
+              `${member.name} has \`${code}\`.`,
+              `Compare \`${left.path}\` of the one value with \`${left.path}\` of the other.`,
+            ];
+            return { property: left.property, member, at: { file, offset: node.start }, message, details };
+          });
+        }),
+    ),
+};
+
+function faultOf({ left, right }: Comparison, all: readonly Comparison[]): string | undefined {
+  const has = (first: Operand, second: Operand) =>
+    all.some(
+      (each) =>
+        (isSame(each.left, first) && isSame(each.right, second)) ||
+        (isSame(each.left, second) && isSame(each.right, first)),
+    );
+  if (left.side === right.side) {
+    // Beside a true comparison, `x != x` is the test for NaN.
+    const isAlsoCompared = all.some(
+      (each) => each.left.side !== each.right.side && each.left.path === left.path && each.right.path === left.path,
+    );
+    const isNaNTest = isAlsoCompared && /^(?:Double|Float|CGFloat)/.test(left.property.type?.base ?? '');
+    if (left.path !== right.path || isNaNTest) return undefined;
+    return `\`${left.path}\` is compared with itself, so values that differ in it are equal`;
+  }
+  const isPartOfOther = `${left.path}.`.startsWith(`${right.path}.`) || `${right.path}.`.startsWith(`${left.path}.`);
+  const hasMirror = has({ ...left, side: right.side }, { ...right, side: left.side });
+  if (isPartOfOther || hasMirror) return undefined;
+  return `\`${left.path}\` is compared with \`${right.path}\`, so a value may not equal itself`;
+}
+
+const isSame = (a: Operand, b: Operand) => a.side === b.side && a.path === b.path;
+
+function comparisonsIn(subject: Subject, visited: Visited): Comparison[] {
+  return visited.body.all.flatMap((node) => {
+    const [left, right] = sidesOf(node).map((each) => operandOf(subject, visited, each));
+    return left && right ? { node, left, right } : [];
+  });
+}
+
+function sidesOf(node: Syntax): Expression[] {
+  if (node.form === 'binary' && /^[=!]==?$/.test(node.operator)) return [node.left, node.right];
+  const [receiver, argument] = [receiverOf(node), node.form === 'call' ? node.arguments[0] : undefined];
+  return receiver && argument && /^(?:isEqual(?:To\w*)?|elementsEqual)$/.test(methodOf(node))
+    ? [receiver, argument.value]
+    : [];
+}
+
+function operandOf(subject: Subject, { body, placed }: Visited, expression: Expression): Operand | undefined {
+  const names = pathOf(expression);
+  let root = unwrapped(expression);
+  while (root.form === 'member' && root.base) root = unwrapped(root.base);
+  const isImplicit = !body.locals.has(root) && !isName(root, 'self');
+  const origin = behindLocals(body, root);
+  const hasSelf = placed.holder !== undefined && !isStatic(placed.declaration);
+  const side =
+    isImplicit || isName(origin, 'self') ? (hasSelf ? 'self' : undefined) : body.locals.get(origin)?.parameter;
+  const path = names?.slice(isImplicit ? 0 : 1) ?? [];
+  const property = subject.properties.get(path[0] ?? '');
+  return side !== undefined && property ? { side, property, path: path.join('.') } : undefined;
+}

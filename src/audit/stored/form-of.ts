@@ -1,0 +1,26 @@
+import { compilerWrites } from '../counterparts.js';
+import type { Subject } from '../subject.js';
+import { codersForm } from './coders-form.js';
+import { compilersForm } from './compilers-form.js';
+import { type Form, UNKNOWN_FORM } from './form.js';
+
+const coderOf = ({ members }: Subject, does: 'read' | 'write') =>
+  members.filter((member) => member.format === 'codable' && member.does === does);
+
+export function formRead(subject: Subject): Form {
+  return formOf(subject, 'read');
+}
+
+/** The data of a type that is only `Decodable` was written by something else, and is whatever it could read. */
+export function formWritten(subject: Subject): Form {
+  const canWrite =
+    coderOf(subject, 'write').length > 0 || subject.hierarchy.of(subject.type).protocols.has('Encodable');
+  return formOf(subject, canWrite ? 'write' : 'read');
+}
+
+function formOf(subject: Subject, does: 'read' | 'write'): Form {
+  const [coder, ...others] = coderOf(subject, does);
+  if (subject.isDamaged || others.length > 0) return UNKNOWN_FORM;
+  if (coder) return codersForm(subject, coder);
+  return compilerWrites(subject, does) ? compilersForm(subject, does) : UNKNOWN_FORM;
+}
