@@ -8,7 +8,7 @@ import type { Declaration } from '../swift/outline.js';
 import { auditTargets, idOf, partsIn, type Target, targetsOf, unlessTooDeep } from './audit-files.js';
 import { commentsAbove } from './comments.js';
 import { saysStored } from './directives.js';
-import { type Found, typeNameOf } from './finding.js';
+import { type Found, isAllowed, typeNameOf } from './finding.js';
 import { breaksStoredData } from './rules/breaks-stored-data.js';
 import { hierarchyOf } from './subject.js';
 
@@ -34,7 +34,7 @@ export function auditChange({ base, now, paths, storedPaths }: Change): Found[] 
       ? []
       : auditTargets([...touchedBefore, ...targets.flatMap((each) => counterpartIn(base, each, before) ?? [])]);
   const remains = (old: Found) => counterpartIn(now, { type: old.property.holder }, after) !== undefined;
-  const introduced = found.filter((each) => !earlier.some((old) => isSameFault(old, each, remains)));
+  const introduced = found.filter((each) => !earlier.some((old) => isSameFault(old, each, remains) && !isAllowed(old)));
 
   const touchedIds = new Set(targets.map(({ type }) => idOf(type)));
   const broken = (
@@ -105,7 +105,7 @@ function isSameFault(old: Found, found: Found, remains: (old: Found) => boolean)
     old.member.name === found.member.name || (old.rule.name === 'forgotten-property' && isCodableHalf(old, found));
   if (old.rule !== found.rule || !isSameMember || (found.isOneSided && !old.isOneSided)) return false;
   if (typeNameOf(old) !== typeNameOf(found) && remains(old)) return false;
-  if (old.property.name === found.property.name) return true;
+  if (old.property.name === found.property.name || (old.isOfWholeType && found.isOfWholeType)) return true;
   const typeOf = ({ subject, property }: Found) => subject.properties.get(property.name)?.type?.text;
   const isRenamed =
     !found.subject.properties.has(old.property.name) && !old.subject.properties.has(found.property.name);

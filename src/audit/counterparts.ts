@@ -44,14 +44,22 @@ export function compilersKeys(subject: Subject): Map<string, CodingKey> | undefi
   return new Map(keys.filter(({ name }) => subject.properties.has(name)).map((key) => [key.name, key]));
 }
 
+const codersOf = (subject: Subject, { format, declaration }: Member, does: 'read' | 'write'): Counterpart[] =>
+  subject.members
+    .filter((other) => other.format === format && other.does === does && reachOf(subject, other))
+    .filter((other) => canCoexist(other.declaration.conditions, declaration.conditions))
+    .map((other) => ({ member: other, keys: keysByProperty(subject, other) }));
+
 export const counterpartOf = perMember((subject: Subject, member: Member): Counterpart | undefined => {
   if (member.does !== 'read' && member.does !== 'write') return undefined;
   const does = member.does === 'read' ? 'write' : 'read';
-  const candidates = subject.members
-    .filter((other) => other.format === member.format && other.does === does && reachOf(subject, other))
-    .filter((other) => canCoexist(other.declaration.conditions, member.declaration.conditions))
-    .map((other) => ({ member: other, keys: keysByProperty(subject, other) }));
-  if (member.format === 'dictionary') return bestMatch(keysByProperty(subject, member), candidates);
+  const candidates = codersOf(subject, member, does);
+  if (member.format === 'dictionary') {
+    const match = bestMatch(keysByProperty(subject, member), candidates);
+    return match && bestMatch(match.keys, codersOf(subject, member, member.does))?.member === member
+      ? match
+      : undefined;
+  }
   if (member.format === 'archive' || !compilerWrites(subject, does)) return candidates[0];
   const keys = [...(compilersKeys(subject) ?? [])].filter(([name]) => {
     const property = subject.properties.get(name);

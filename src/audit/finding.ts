@@ -32,7 +32,7 @@ export interface Found extends Fault {
 
 export const typeNameOf = ({ property }: Fault) => property.holder.declaration.qualified;
 
-function isAllowed({ rule, subject, property, member, alsoIn }: Found): boolean {
+export function isAllowed({ rule, subject, property, member, alsoIn }: Found): boolean {
   const members = [member, alsoIn].filter((each) => each !== undefined && 'declaration' in each);
   const parts = new Set([subject.type, property.holder].flatMap((type) => subject.hierarchy.of(type).parts));
   const comments = [...[property, ...members].flatMap(commentsOn), ...[...parts].flatMap(commentsOnType)];
@@ -41,13 +41,12 @@ function isAllowed({ rule, subject, property, member, alsoIn }: Found): boolean 
 
 /** One finding for a property and member, less those that are doubtful or allowed. */
 export function reported(all: readonly Found[]): AuditFinding[] {
+  const candidates = all.filter((each) => !each.isDoubtful && !isAllowed(each));
   const bySlot = new Map<string, Found>();
-  for (const found of all.filter((each) => !each.isDoubtful && !isAllowed(each))) {
-    const { property, member } = found;
-    const slot = `${property.file.path} ${property.offset} ${property.name} ${member.name}`;
-    const rival = bySlot.get(slot)?.rule;
-    const isWorse = found.rule.severity === 'error' && rival?.severity === 'warning';
-    if (!rival || isWorse) bySlot.set(slot, found);
+  for (const found of candidates.sort((a, b) => RULES.indexOf(a.rule) - RULES.indexOf(b.rule))) {
+    const { property, member, alsoIn } = found;
+    const slotIn = ({ name }: { name: string }) => `${property.file.path} ${property.offset} ${property.name} ${name}`;
+    if (!bySlot.has(slotIn(member)) && !(alsoIn && bySlot.has(slotIn(alsoIn)))) bySlot.set(slotIn(member), found);
   }
   const byPlace = (a: AuditFinding, b: AuditFinding) =>
     a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;

@@ -21,11 +21,12 @@ const SERVICE_TYPE =
   /(?:Service|Manager|Delegate|DataSource|Provider|Client|Controller|Coordinator|Store|Cache|Queue|Lock|Mutex|Semaphore|Logger|Log|Formatter|[DE][en]coder|Observer|Observation|Subject|Publisher|Cancellable|DisposeBag|Timer|Task|URLSession|ObjectContext|Handler|Callback|Block|Closure|RegularExpression|Regex|View|Label|Button|Layer|Recognizer|Center|FileSystem|UserDefaults)(?:Protocol|Type)?\b/;
 const MACHINERY_NAME = /cache|memoi[sz]ed|delegate$|(?:^l|L)ock$|^_|warnings$|diagnostics$/i;
 
-/** A service, a cache, a view, or something that a framework fills in or is on its way out. */
+/** A service, a cache, a view, an identity that is made anew each time, or something that a framework fills in or is on its way out. */
 export function looksLikeMachinery({ name, type, initial, declaration, file }: StoredProperty): boolean {
   const isDeprecated = /deprecated|unavailable/.test(file.text.slice(declaration.start, declaration.signatureStart));
   return (
     isDeprecated ||
+    /^UUID\(\)/.test(initial ?? '') ||
     declaration.attributes.some((attribute) => SUPPLIED.test(attribute.name)) ||
     MACHINERY_NAME.test(name) ||
     SERVICE_TYPE.test(type?.text ?? /^[\w.]*/.exec(initial ?? '')?.[0] ?? '') ||
@@ -39,20 +40,31 @@ export function looksLikeState(subject: Subject, { name, declaration, access }: 
   return isSetOnlyInside || derivedProperties(subject).has(name);
 }
 
-const LEFT_OUT = new RegExp(
-  [
-    String.raw`(?:\bnot|n['’]t|\bnever|\bno need to|\bnon)[\s-]+(?:\w+\s+){0,3}?(?:sav|persist|stor|[de][en]cod|cod[ae]|seriali|archiv|compar|cop[iy]|includ|sent|send|part of|come|from|in the|used (?:in|for) equal|affect)`,
-    String.raw`\b(?:transient|ephemeral|in[- ]memory|run-?time[- ]only|local(?:ly| only| state)|client[- ]side|internal use|derived|cached?\b)`,
-    String.raw`\b(?:exclud|ignor|omit|left out|leaves? out|skip(?:Cod|Equal|ped)|intentional|deliberate|on purpose)`,
-  ].join('|'),
+const NOT = String.raw`(?:\bnot|n['’]t|\bnever|\bno need to|\bnon)[\s-]+(?:\w+\s+){0,3}?`;
+const CODING = 'sav|persist|[de][en]cod|coda|coding|seriali|archiv|compar|equal|equat|cop[iy]';
+/** Words that can mean nothing else, however long the comment is. */
+const SAYS_LEFT_OUT = new RegExp(
+  String.raw`${NOT}(?:${CODING})|(?:exclud|ignor|omit|left out|skip)[^.]{0,30}(?:${CODING})|\b(?:transient|ephemeral|in[- ]memory)`,
   'i',
 );
+/** Words that a page of documentation may use for anything. */
+const HINTS_LEFT_OUT = new RegExp(
+  String.raw`${NOT}(?:stor|includ|sen[dt]|part of|come|from|in the)|\b(?:run-?time|local|client[- ]side|internal use|derived|cache|exclud|ignor|omit|left out|intentional|deliberate|on purpose)`,
+  'i',
+);
+const LONGEST_REMARK = 200;
 
 /** A directive or a comment on the property says so, or a comment in the member names it. */
 export function isSaidToBeLeftOut(member: Member, property: StoredProperty): boolean {
-  const onProperty = [...commentsOverGroup(property), ...commentsAbove(property), ...commentsBeside(property)];
-  const said = onProperty.filter(({ text }) => !text.startsWith('//!')).map(({ text }) => text.replace(/^\/+/, ''));
+  const onProperty = new Set([...commentsOverGroup(property), ...commentsAbove(property), ...commentsBeside(property)]);
+  const said = [...onProperty]
+    .flatMap(({ text }) => (text.startsWith('//!') ? [] : text.replace(/^\/+/, '')))
+    .join(' ');
   const inMember = [...commentsAbove(member), ...commentsInside(member)];
-  const namesIt = inMember.some(({ text }) => text.match(/[\p{L}\p{N}_]+/gu)?.includes(property.name));
-  return property.directive.ignore !== undefined || LEFT_OUT.test(said.join(' ')) || namesIt;
+  return (
+    property.directive.ignore !== undefined ||
+    SAYS_LEFT_OUT.test(said) ||
+    (said.length <= LONGEST_REMARK && HINTS_LEFT_OUT.test(said)) ||
+    inMember.some(({ text }) => text.match(/[\p{L}\p{N}_]+/gu)?.includes(property.name))
+  );
 }

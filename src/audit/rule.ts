@@ -1,7 +1,7 @@
 // What a rule is, and what it finds.
 import { locator } from '../swift/lines.js';
 import { type Located, perFile, type SourceFile } from '../model/source-file.js';
-import type { Placed } from './members.js';
+import type { Member, Placed } from './members.js';
 import type { Subject } from './subject.js';
 
 export type Severity = 'error' | 'warning';
@@ -20,9 +20,9 @@ export interface Named extends Placed, Place {
 export interface Fault {
   readonly property: Named;
   /** It has only a name where the compiler writes it. */
-  readonly member: { readonly name: string } | (Placed & { readonly name: string });
+  readonly member: { readonly name: string } | Member;
   /** A second member that has a part in it, above which it can be allowed too. */
-  readonly alsoIn?: Placed;
+  readonly alsoIn?: Member;
   /** The line to mend. */
   readonly at: Place;
   readonly message: string;
@@ -32,6 +32,8 @@ export interface Fault {
   readonly isDoubtful?: boolean;
   /** The opposite coder has the property. A change that brings this about is reported, though the omission is old. */
   readonly isOneSided?: boolean;
+  /** It holds for most properties of the type, and has one cure. One more such property is no new fault. */
+  readonly isOfWholeType?: boolean;
 }
 
 export interface Rule {

@@ -178,7 +178,7 @@ function toFound(
     rule: breaksStoredData,
     subject,
     property: named,
-    member: reader ?? { name: 'init(from:)' },
+    member: reader ?? subject.members.find(({ does }) => does === 'keys') ?? { name: 'init(from:)' },
     at: named,
     message: `\`${name}\` ${problem}`,
     details: [`${why}, so what the earlier version wrote has to be read.`, `${remedy}.`],

@@ -17,8 +17,12 @@ const NEEDED: Readonly<Record<Evidence, { count: number; share: number }>> = {
   opposite: { count: 2, share: 0.51 },
   key: { count: 2, share: 0.51 },
   parameter: { count: 2, share: 0.65 },
-  none: { count: 3, share: 0.75 },
+  none: { count: 3, share: 0.8 },
 };
+
+/** Without an opposite member, only a plain name says that a dictionary is meant to hold the whole value. */
+const WHOLE_DICTIONARY =
+  /^(?:init\(|to|as)?(?:dict|dictionary|json|rawValue|plist|propertyList)(?:Representation|Value|Object|Dictionary)?\b/i;
 
 export const forgottenProperty: TypeRule = {
   name: 'forgotten-property',
@@ -90,7 +94,9 @@ function evidenceFor(subject: Subject, member: Member, property: StoredProperty)
 
 function isMeant(subject: Subject, member: Member, property: StoredProperty, evidence: Evidence): boolean {
   if (isSaidToBeLeftOut(member, property)) return true;
-  if (evidence === 'opposite') return false;
+  // With no `CodingKeys`, the compiler codes every property, whether or not that is wanted.
+  const isChosen = counterpartOf(subject, member)?.member !== undefined || codingKeysOf(subject) !== undefined;
+  if (evidence === 'opposite') return !isChosen && looksLikeMachinery(property);
   if (looksLikeMachinery(property)) return true;
   if (member.does === 'write' || member.does === 'keys') {
     // What the reader works out for itself need not be written.
@@ -98,7 +104,7 @@ function isMeant(subject: Subject, member: Member, property: StoredProperty, evi
     if (readers.some((reader) => reachOf(subject, reader)?.properties.has(property.name))) return true;
   }
   const isLoneDictionary = member.format === 'dictionary' && !counterpartOf(subject, member);
-  if (isLoneDictionary && (evidence === 'none' || !/dict|json|rawValue|plist|map/i.test(member.name))) return true;
+  if (isLoneDictionary && (evidence === 'none' || !WHOLE_DICTIONARY.test(member.name))) return true;
   return evidence === 'none' && looksLikeState(subject, property);
 }
 

@@ -2,9 +2,11 @@ import { lineOf } from '../../model/conformance.js';
 import { isConstant } from '../../model/entity.js';
 import { isKnownProtocol, isPlainAttribute } from '../../model/frameworks.js';
 import { within } from '../../model/resolver.js';
+import { behindLocals } from '../../swift/body/flow.js';
+import type { Syntax } from '../../swift/body/syntax.js';
 import { operandsOf } from '../../swift/body/walk.js';
 import { canCoexist } from '../../swift/outline.js';
-import { nameOnAnyValue, propertyNamed } from '../calls.js';
+import { propertyNamed } from '../calls.js';
 import { derivedProperties } from '../initializers.js';
 import { typeNamed } from '../keys.js';
 import type { Member } from '../members.js';
@@ -28,9 +30,10 @@ export const hashWithoutEquality: TypeRule = {
     if (!equality || !hashed || !compared || !isComparedByProperties(subject, compared)) return [];
     if (hash && !canCoexist(hash.declaration.conditions, equality.declaration.conditions)) return [];
 
-    return [...hashed].flatMap((name): Fault | [] => {
+    const ignored = [...hashed].filter((name) => !compared.properties.has(name));
+    return ignored.flatMap((name): Fault | [] => {
       const property = subject.properties.get(name);
-      if (!property || compared.properties.has(name) || cannotDiffer(subject, property, compared.properties)) return [];
+      if (!property || cannotDiffer(subject, property, compared.properties)) return [];
       const evidence = hash
         ? `${hash.name} uses it (${shownPlace(placeOf(hash))})`
         : "The compiler's hash uses every stored property";
@@ -45,7 +48,7 @@ export const hashWithoutEquality: TypeRule = {
             ? 'Compare it, or leave it out of the hash.'
             : 'Compare it, or write a `hash(into:)` that leaves it out.',
         ],
-        ...(hash && { alsoIn: hash }),
+        ...(hash ? { alsoIn: hash } : { isOfWholeType: ignored.length > compared.properties.size }),
       };
     });
   },
@@ -85,34 +88,27 @@ function hashedByCompiler(subject: Subject): ReadonlySet<string> | undefined {
 }
 
 /** False where equality is identity, is handed on, or uses a member that cannot be seen. */
-function isComparedByProperties(subject: Subject, { bodies, isHandedOn, properties }: Reach): boolean {
-  const isUnseen = bodies.some(({ body }) =>
-    body.all.some((node) => {
-      const base = node.form === 'member' && node.base && body.locals.get(node.base);
-      const name = base && base.parameter !== undefined ? nameOnAnyValue(body, node) : undefined;
-      return (
-        name !== undefined &&
-        body === bodies[0]?.body &&
-        !propertyNamed(subject, name) &&
-        subject.helpersNamed(name).length === 0
-      );
-    }),
-  );
-  const needsIdentity = bodies[0]?.body.statements.some((statement) => {
-    const tests =
-      statement.form === 'guard' ? statement.conditions : [statement.form === 'return' ? statement.value : statement];
-    return tests
-      .flatMap((test) => (test?.form === 'binary' ? operandsOf(test, '&&') : (test ?? [])))
-      .some(
-        (test) =>
-          (test.form === 'binary' &&
-            test.operator === '===' &&
-            test.left.form === 'name' &&
-            test.right.form === 'name') ||
-          (isSuperCall(test) && subject.hierarchy.ancestors(subject.type).length === 0),
-      );
-  });
-  return properties.size > 0 && !isHandedOn && !isUnseen && !needsIdentity;
+function isComparedByProperties(subject: Subject, { bodies: [own], isHandedOn, properties }: Reach): boolean {
+  if (!own || isHandedOn || properties.size === 0) return false;
+  const { body } = own;
+  const isUnseenMember = (node: Syntax) =>
+    node.form === 'member' &&
+    node.base !== undefined &&
+    body.locals.get(behindLocals(body, node.base))?.parameter !== undefined &&
+    !propertyNamed(subject, node.name) &&
+    subject.helpersNamed(node.name).length === 0;
+  // `NSObject`'s own `isEqual(_:)` is identity.
+  const isIdentity = (test: Syntax) =>
+    (test.form === 'binary' && test.operator === '===' && test.left.form === 'name' && test.right.form === 'name') ||
+    (isSuperCall(test) && subject.hierarchy.ancestors(subject.type).length === 0);
+  return !body.all.some(isUnseenMember) && !body.statements.flatMap(requiredTests).some(isIdentity);
+}
+
+/** What has to be true for a statement not to make `==` false. */
+function requiredTests(statement: Syntax): Syntax[] {
+  if (statement.form === 'guard') return statement.conditions.flatMap(requiredTests);
+  if (statement.form === 'return') return statement.value ? requiredTests(statement.value) : [];
+  return statement.form === 'binary' ? operandsOf(statement, '&&') : [statement];
 }
 
 /** Whether two values that agree in `compared` agree in this property too, or hash alike whatever it holds. */

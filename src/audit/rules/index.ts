@@ -11,9 +11,10 @@ export const TYPE_RULES: readonly TypeRule[] = [
   wrongComparison,
   wrongKey,
   hashWithoutEquality,
-  forgottenProperty,
   keyMismatch,
   archiveMismatch,
+  forgottenProperty,
 ];
 
-export const RULES: readonly Rule[] = [...TYPE_RULES, breaksStoredData];
+/** Of two findings for one property and member, that of the earlier rule is reported. */
+export const RULES: readonly Rule[] = [breaksStoredData, ...TYPE_RULES];

@@ -38,6 +38,7 @@ function mismatches(subject: Subject, member: Member, counterpart: Counterpart):
     return {
       property: use.property,
       member,
+      ...(other && { alsoIn: other }),
       at: { file: use.placed.file, offset: use.node.start },
       message: `\`${name}\` is written under ${shownKey(writtenKey)} but read from ${shownKey(readKey)}, so what is written is not read back`,
       details: [

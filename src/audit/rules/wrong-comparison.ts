@@ -74,18 +74,23 @@ function faultOf({ left, right }: Comparison, all: readonly Comparison[]): strin
 const isSame = (a: Operand, b: Operand) => a.side === b.side && a.path === b.path;
 
 function comparisonsIn(subject: Subject, visited: Visited): Comparison[] {
-  return visited.body.all.flatMap((node) => {
-    const [left, right] = sidesOf(node).map((each) => operandOf(subject, visited, each));
-    return left && right ? { node, left, right } : [];
-  });
+  return visited.body.all.flatMap((node) =>
+    comparedPairs(node).flatMap((pair) => {
+      const [left, right] = pair.map((each) => operandOf(subject, visited, each));
+      return left && right ? { node, left, right } : [];
+    }),
+  );
 }
 
-function sidesOf(node: Syntax): Expression[] {
-  if (node.form === 'binary' && /^[=!]==?$/.test(node.operator)) return [node.left, node.right];
+function comparedPairs(node: Syntax): Expression[][] {
+  if (node.form === 'binary' && /^[=!]==?$/.test(node.operator)) {
+    const { left, right } = node;
+    if (left.form !== 'tuple' || right.form !== 'tuple') return [[left, right]];
+    return left.elements.map(({ value }, index) => [value, right.elements[index]?.value ?? right]);
+  }
   const [receiver, argument] = [receiverOf(node), node.form === 'call' ? node.arguments[0] : undefined];
-  return receiver && argument && /^(?:isEqual(?:To\w*)?|elementsEqual)$/.test(methodOf(node))
-    ? [receiver, argument.value]
-    : [];
+  const isComparison = /^(?:isEqual(?:To\w*)?|elementsEqual)$/.test(methodOf(node));
+  return receiver && argument && isComparison ? [[receiver, argument.value]] : [];
 }
 
 function operandOf(subject: Subject, { body, placed }: Visited, expression: Expression): Operand | undefined {

@@ -45,7 +45,7 @@ export function fold(pieces: readonly Piece[], span: Span): Expression {
     }
     if (piece?.is !== 'operand') return undefined;
     let result = piece.operand;
-    for (let next; (next = pieces[at])?.is === 'suffix'; at += 1) result = next.apply(result);
+    for (let next = pieces[at]; next?.is === 'suffix'; next = pieces[++at]) result = next.apply(result);
     return result;
   }
 
