@@ -1,16 +1,16 @@
 // Audits a change: the types that it touches, less what their base already had.
 import { hash } from 'node:crypto';
 import { Key } from '../model/lookup-keys.js';
-import { locate, type ProjectFiles, type SourceFile } from '../model/source-file.js';
+import { keysIn, locate, type Located, type ProjectFiles, type SourceFile } from '../model/source-file.js';
 import { isVariable } from '../swift/bindings.js';
 import { lineEnd } from '../swift/lines.js';
-import type { Declaration } from '../swift/outline.js';
-import { auditTargets, idOf, partsIn, type Target, targetsOf, unlessTooDeep } from './audit-files.js';
+import { type Declaration, isType } from '../swift/outline.js';
+import { auditTargets, partsIn, targetsOf, unlessTooDeep } from './audit-files.js';
 import { commentsAbove } from './comments.js';
 import { saysStored } from './directives.js';
 import { type Found, isAllowed, typeNameOf } from './finding.js';
 import { breaksStoredData } from './rules/breaks-stored-data.js';
-import { hierarchyOf } from './subject.js';
+import { hierarchyOf, idOf, type Target } from './reading/subject.js';
 
 export interface Change {
   readonly base: ProjectFiles;
@@ -21,32 +21,51 @@ export interface Change {
   readonly storedPaths: readonly string[];
 }
 
-export function auditChange({ base, now, paths, storedPaths }: Change): Found[] {
-  const filesIn = (version: ProjectFiles, names: readonly string[]) =>
-    names.flatMap((path) => version.file(path) ?? []);
-  const [before, after] = [filesIn(base, paths), filesIn(now, paths)];
-  const [touchedBefore, touchedAfter] = [touched(before, after, base), touched(after, before, now)];
-  // A type that only lost an extension is touched too.
-  const targets = [...touchedAfter, ...touchedBefore.flatMap((target) => counterpartIn(now, target, after) ?? [])];
-  const found = auditTargets(targets).filter(({ isDoubtful }) => !isDoubtful);
-  const earlier =
-    found.length === 0
-      ? []
-      : auditTargets([...touchedBefore, ...targets.flatMap((each) => counterpartIn(base, each, before) ?? [])]);
-  const remains = (old: Found) => counterpartIn(now, { type: old.property.holder }, after) !== undefined;
-  const introduced = found.filter((each) => !earlier.some((old) => isSameFault(old, each, remains) && !isAllowed(old)));
+/** One side of a change. */
+interface Side {
+  readonly project: ProjectFiles;
+  /** Those of the changed files that it has. */
+  readonly files: readonly SourceFile[];
+}
 
-  const touchedIds = new Set(targets.map(({ type }) => idOf(type)));
-  const broken = (
-    touchedBefore.length === 0 && targets.length === 0 ? [] : storedIn(filesIn(base, storedPaths), base)
-  ).flatMap((old) => {
-    const renamed = touchedAfter.filter((each) => saysStored(each.type) && !counterpartIn(base, each, before));
-    const current = counterpartIn(now, old, after) ?? (renamed.length === 1 ? renamed[0] : undefined);
-    return current
-      ? unlessTooDeep(() => breaksStoredData.find(old, current, (type) => touchedIds.has(idOf(type))))
-      : [];
+const filesIn = (project: ProjectFiles, paths: readonly string[]) => paths.flatMap((path) => project.file(path) ?? []);
+
+export function auditChange({ paths, storedPaths, ...projects }: Change): Found[] {
+  const sideOf = (project: ProjectFiles): Side => ({ project, files: filesIn(project, paths) });
+  const [base, now] = [sideOf(projects.base), sideOf(projects.now)];
+  const inSide = (side: Side, targets: readonly Target[]) =>
+    targets.flatMap(({ type }) => sameTypeIn(side, type) ?? []);
+  const touchedBefore = touched(base, now);
+  // A type that only lost an extension is touched too.
+  const targets = [...touched(now, base), ...inSide(now, touchedBefore)];
+
+  const found = auditTargets(targets).filter(({ isDoubtful }) => !isDoubtful);
+  const earlier = found.length === 0 ? [] : auditTargets([...touchedBefore, ...inSide(base, targets)]);
+  const remains = ({ property }: Found) => sameTypeIn(now, property.holder) !== undefined;
+  const introduced = found.filter((each) => !earlier.some((old) => isSameFault(old, each, remains) && !isAllowed(old)));
+  return [...storedBreaks(base, now, storedPaths, targets), ...introduced];
+}
+
+function storedBreaks(base: Side, now: Side, storedPaths: readonly string[], targets: readonly Target[]): Found[] {
+  const stored = filesIn(base.project, storedPaths).flatMap((file) => {
+    const parts = file.outline.types.filter((type) => saysStored(locate(file, type)));
+    return targetsOf(file, parts, base.project);
   });
-  return [...broken, ...introduced];
+  const touchedIds = new Set(targets.map(({ type }) => idOf(type)));
+  const isTouched = (type: Located) => touchedIds.has(idOf(type));
+  return stored.flatMap((old) => {
+    const isNewName = ({ type }: Target) =>
+      saysStored(type) && !sameTypeIn(base, type) && sharesMostNames(type, old.type);
+    const current = sameTypeIn(now, old.type) ?? targets.find(isNewName);
+    const find = (target: Target) =>
+      breaksStoredData.find(old, target, isTouched).map((fault) => ({ ...fault, rule: breaksStoredData }));
+    return current ? unlessTooDeep(() => find(current)) : [];
+  });
+}
+
+function sharesMostNames({ declaration: type }: Located, { declaration: old }: Located): boolean {
+  const shared = old.members.filter(({ name }) => type.members.some((member) => member.name === name));
+  return shared.length * 2 > old.members.length;
 }
 
 /** With the comments above and beside it, which may allow a rule. */
@@ -61,42 +80,34 @@ const constantsOf = ({ text, outline }: SourceFile) =>
     .flatMap((each) => (isVariable(each) || each.keyword === 'typealias' ? text.slice(each.start, each.end) : []))
     .join('\n');
 
-/** The types that have a part in `files` which is nowhere in `others`. */
-function touched(files: readonly SourceFile[], others: readonly SourceFile[], version: ProjectFiles): Target[] {
-  const signature = (file: SourceFile, constants: string) => (part: Declaration) =>
-    `${'qualified' in part ? String(part.qualified) : ''} ${textOf(file, part)} ${constants}`;
-  const signatures = (file: SourceFile) => partsIn(file).map(signature(file, hash('sha1', constantsOf(file))));
-  const known = new Set(others.flatMap(signatures));
-  return files.flatMap((file) => {
-    const own = signatures(file);
-    const parts = partsIn(file).filter((_, index) => !known.has(own[index] ?? ''));
-    return targetsOf(file, parts, version);
+/** The types that have a part on one side which is nowhere on the other. */
+function touched(side: Side, other: Side): Target[] {
+  const signedParts = (file: SourceFile) => {
+    const constants = hash('sha1', constantsOf(file));
+    return partsIn(file).map((part) => ({
+      part,
+      signature: `${isType(part) ? part.qualified : ''} ${textOf(file, part)} ${constants}`,
+    }));
+  };
+  const known = new Set(other.files.flatMap(signedParts).map(({ signature }) => signature));
+  return side.files.flatMap((file) => {
+    const parts = signedParts(file).flatMap(({ part, signature }) => (known.has(signature) ? [] : part));
+    return targetsOf(file, parts, side.project);
   });
 }
 
-/** The type of the same name in the other version: in the same file, or else in one of the changed files. */
-function counterpartIn(
-  version: ProjectFiles,
-  { type }: Pick<Target, 'type'>,
-  changed: readonly SourceFile[],
-): Target | undefined {
-  const { qualified } = type.declaration;
-  const paths = new Set(version.pathsWith(Key.declares(qualified)));
-  const moved = changed.filter(({ path }) => paths.has(path));
-  for (const file of [version.file(type.file.path), ...moved].filter((each) => each !== undefined)) {
-    const named = file.outline.types.filter((each) => each.keyword !== 'extension' && each.qualified === qualified);
-    const clauses = ({ conditions }: Declaration) => conditions.map((each) => each.clauses.join()).join();
-    const declaration = named.find((each) => clauses(each) === clauses(type.declaration)) ?? named[0];
-    if (declaration) return { type: locate(file, declaration), hierarchy: hierarchyOf(file, version) };
+/** The type of the same name: in the same file, or else in one of the changed files. */
+function sameTypeIn({ project, files }: Side, { file: { path }, declaration: type }: Located): Target | undefined {
+  const clauses = ({ conditions }: Declaration) => conditions.map((each) => each.clauses.join()).join();
+  const moved = files.filter((file) => keysIn(file).has(Key.declares(type.qualified)));
+  for (const file of [...filesIn(project, [path]), ...moved]) {
+    const named = file.outline.types.filter(
+      (each) => each.keyword !== 'extension' && each.qualified === type.qualified,
+    );
+    const declaration = named.find((each) => clauses(each) === clauses(type)) ?? named[0];
+    if (declaration) return { type: locate(file, declaration), hierarchy: hierarchyOf(file, project) };
   }
   return undefined;
-}
-
-function storedIn(files: readonly SourceFile[], version: ProjectFiles): Target[] {
-  return files.flatMap((file) => {
-    const parts = file.outline.types.filter((type) => saysStored(locate(file, type)));
-    return targetsOf(file, parts, version);
-  });
 }
 
 /** A type or a property that is gone is taken to have been renamed, where a new one has its fault. */

@@ -1,24 +1,17 @@
 // Audits the types that some files declare, extend or compare.
-import { type Located, locate, type ProjectFiles, type SourceFile } from '../model/source-file.js';
-import type { TypeHierarchy } from '../model/type-hierarchy.js';
+import { locate, type ProjectFiles, type SourceFile } from '../model/source-file.js';
 import type { Declaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Found } from './finding.js';
-import { comparedType, mayHaveMembers } from './members.js';
+import { comparedType, mayHaveMembers } from './reading/members.js';
 import { TYPE_RULES } from './rules/index.js';
-import { hierarchyOf, membersOf, subjectOf } from './subject.js';
+import { hierarchyOf, idOf, membersOf, subjectOf, type Target } from './reading/subject.js';
 
 /** The declarations that can bear on a type: types, extensions, and `==` at file level. */
 export const partsIn = ({ outline }: SourceFile): Declaration[] => [
   ...outline.types.filter(({ keyword }) => keyword !== 'protocol'),
   ...outline.members.filter((declaration) => comparedType(declaration) !== undefined),
 ];
-
-/** A type, with the view of the project in which it was found. */
-export interface Target {
-  readonly type: Located;
-  readonly hierarchy: TypeHierarchy;
-}
 
 /** The types of the project that some parts of a file belong to. */
 export function targetsOf(file: SourceFile, parts: readonly Declaration[], projectFiles: ProjectFiles): Target[] {
@@ -34,8 +27,6 @@ export function targetsOf(file: SourceFile, parts: readonly Declaration[], proje
     return typeof type === 'object' ? { type, hierarchy } : [];
   });
 }
-
-export const idOf = ({ file, declaration }: Located) => `${file.path} ${declaration.start}`;
 
 /** Doubtful and allowed faults too. `audited` holds the types that need no second audit. */
 export function auditTargets(targets: readonly Target[], audited = new Set<string>()): Found[] {

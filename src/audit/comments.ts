@@ -2,7 +2,7 @@
 import { lineEnd, startsLine } from '../swift/lines.js';
 import type { Scope } from '../swift/outline.js';
 import { type Token, tokenize } from '../swift/tokens.js';
-import type { Placed } from './members.js';
+import type { Placed } from './reading/members.js';
 
 const scopeOf = ({ file, holder }: Placed): Scope => holder?.declaration ?? file.outline;
 

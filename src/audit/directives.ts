@@ -3,7 +3,7 @@ import { type Located, locate, perFile, type SourceFile } from '../model/source-
 import { startsLine } from '../swift/lines.js';
 import type { Token } from '../swift/tokens.js';
 import { commentsAbove, commentsBeside } from './comments.js';
-import type { Placed } from './members.js';
+import type { Placed } from './reading/members.js';
 
 /** With the spaces that formatters add. */
 const ALLOW = /^\/\/(?:\/? ?)![ \t]*allow\b(.*?)(?:\s\/\/.*)?$/i;

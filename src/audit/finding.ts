@@ -4,7 +4,7 @@ import { nearest } from '../spelling.js';
 import { allowComments, allowedBy, commentsOn, commentsOnType } from './directives.js';
 import { type Fault, positionOf, type Rule, type Severity } from './rule.js';
 import { RULES } from './rules/index.js';
-import type { Subject } from './subject.js';
+import type { Subject } from './reading/subject.js';
 
 export interface AuditFinding {
   readonly file: string;

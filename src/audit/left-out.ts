@@ -1,9 +1,9 @@
 // The signs that a property is left out of a member on purpose.
 import { isConstant } from '../model/entity.js';
 import { commentsAbove, commentsBeside, commentsInside, commentsOverGroup } from './comments.js';
-import { derivedProperties } from './initializers.js';
-import type { Member } from './members.js';
-import type { StoredProperty, Subject } from './subject.js';
+import { derivedProperties } from './reading/initializers.js';
+import type { Member } from './reading/members.js';
+import type { StoredProperty, Subject } from './reading/subject.js';
 
 /** It cannot be saved or compared, or has no value of its own. */
 export function isNeverHandled(property: StoredProperty): boolean {

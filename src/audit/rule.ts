@@ -1,8 +1,8 @@
 // What a rule is, and what it finds.
 import { locator } from '../swift/lines.js';
 import { type Located, perFile, type SourceFile } from '../model/source-file.js';
-import type { Member, Placed } from './members.js';
-import type { Subject } from './subject.js';
+import type { Member, Placed } from './reading/members.js';
+import type { Subject } from './reading/subject.js';
 
 export type Severity = 'error' | 'warning';
 

@@ -1,13 +1,13 @@
 import { within } from '../../model/resolver.js';
 import type { Body } from '../../swift/body/body.js';
 import type { Expression } from '../../swift/body/syntax.js';
-import { nameOnSelf, propertyNamed } from '../calls.js';
-import { codingOf } from '../coded.js';
-import { methodOf } from '../containers.js';
-import { counterpartOf } from '../counterparts.js';
-import { isSameKey, shownKey, typeNamed } from '../keys.js';
+import { nameOnSelf, propertyNamed } from '../reading/calls.js';
+import { codingOf } from '../reading/coded.js';
+import { methodOf } from '../reading/containers.js';
+import { counterpartOf } from '../reading/counterparts.js';
+import { isSameKey, shownKey, typeNamed } from '../reading/keys.js';
 import { type Fault, handWritten, shownPlace, type TypeRule } from '../rule.js';
-import type { Subject } from '../subject.js';
+import type { Subject } from '../reading/subject.js';
 
 /** The types for which `NSCoder` has an `encode` of their own. It takes anything else as an object. */
 const SCALAR = /^(?:Int|Int32|Int64|Bool|Double|Float|TimeInterval|CInt)$/;

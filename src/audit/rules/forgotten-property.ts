@@ -1,13 +1,13 @@
 import { everythingIn } from '../../swift/body/walk.js';
-import { codingOf } from '../coded.js';
-import { compilersKeys, compilerWrites, counterpartOf } from '../counterparts.js';
-import { isParameter } from '../initializers.js';
-import { codingKeysOf, isNamedAfter, keysDeclaredIn } from '../keys.js';
+import { codingOf } from '../reading/coded.js';
+import { compilersKeys, compilerWrites, counterpartOf } from '../reading/counterparts.js';
+import { isParameter } from '../reading/initializers.js';
+import { codingKeysOf, isNamedAfter, keysDeclaredIn } from '../reading/keys.js';
 import { isNeverHandled, isSaidToBeLeftOut, looksLikeMachinery, looksLikeState } from '../left-out.js';
-import type { Member } from '../members.js';
-import { isSuperCall, reachOf } from '../reach.js';
+import type { Member } from '../reading/members.js';
+import { isSuperCall, reachOf } from '../reading/reach.js';
 import { type Fault, handWritten, placeOf, shownPlace, type TypeRule } from '../rule.js';
-import type { StoredProperty, Subject } from '../subject.js';
+import type { StoredProperty, Subject } from '../reading/subject.js';
 
 /** Why an omission is likely to be a slip, from the strongest reason to the weakest. */
 type Evidence = 'opposite' | 'key' | 'parameter' | 'none';

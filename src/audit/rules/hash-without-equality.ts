@@ -6,13 +6,13 @@ import { behindLocals } from '../../swift/body/flow.js';
 import type { Syntax } from '../../swift/body/syntax.js';
 import { operandsOf } from '../../swift/body/walk.js';
 import { canCoexist } from '../../swift/outline.js';
-import { propertyNamed } from '../calls.js';
-import { derivedProperties } from '../initializers.js';
-import { typeNamed } from '../keys.js';
-import type { Member } from '../members.js';
-import { isSuperCall, type Reach, reachOf } from '../reach.js';
+import { propertyNamed } from '../reading/calls.js';
+import { derivedProperties } from '../reading/initializers.js';
+import { typeNamed } from '../reading/keys.js';
+import type { Member } from '../reading/members.js';
+import { isSuperCall, type Reach, reachOf } from '../reading/reach.js';
 import { type Fault, placeOf, shownPlace, type TypeRule } from '../rule.js';
-import { membersOf, type StoredProperty, type Subject, subjectOf } from '../subject.js';
+import { membersOf, type StoredProperty, type Subject, subjectOf } from '../reading/subject.js';
 
 export const hashWithoutEquality: TypeRule = {
   name: 'hash-without-equality',

@@ -1,10 +1,10 @@
-import { codingOf } from '../coded.js';
-import { type Counterpart, counterpartOf, keysByProperty } from '../counterparts.js';
-import { isSameKey, shownKey } from '../keys.js';
-import type { Member } from '../members.js';
-import { reachOf } from '../reach.js';
+import { codingOf } from '../reading/coded.js';
+import { type Counterpart, counterpartOf, keysByProperty } from '../reading/counterparts.js';
+import { isSameKey, shownKey } from '../reading/keys.js';
+import type { Member } from '../reading/members.js';
+import { reachOf } from '../reading/reach.js';
 import { type Fault, handWritten, placeOf, shownPlace, type TypeRule } from '../rule.js';
-import type { Subject } from '../subject.js';
+import type { Subject } from '../reading/subject.js';
 
 export const keyMismatch: TypeRule = {
   name: 'key-mismatch',

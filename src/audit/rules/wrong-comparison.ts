@@ -2,11 +2,11 @@ import { isStatic } from '../../swift/bindings.js';
 import { behindLocals } from '../../swift/body/flow.js';
 import type { Expression, Syntax } from '../../swift/body/syntax.js';
 import { pathOf, unwrapped } from '../../swift/body/walk.js';
-import { isName } from '../calls.js';
-import { methodOf, receiverOf } from '../containers.js';
-import { reachOf, type Visited } from '../reach.js';
+import { isName } from '../reading/calls.js';
+import { methodOf, receiverOf } from '../reading/containers.js';
+import { reachOf, type Visited } from '../reading/reach.js';
 import { type Fault, handWritten, type TypeRule } from '../rule.js';
-import type { StoredProperty, Subject } from '../subject.js';
+import type { StoredProperty, Subject } from '../reading/subject.js';
 
 /** `lhs.size.width` is the path `size.width` on the side of `lhs`. */
 interface Operand {

@@ -1,10 +1,10 @@
 import { ancestorsOf, areAlternatives } from '../../swift/body/flow.js';
-import { type Coded, codingOf } from '../coded.js';
-import { counterpartOf } from '../counterparts.js';
-import { type CodingKey, isNamedAfter, isSameKey, shownKey } from '../keys.js';
-import type { Member } from '../members.js';
+import { type Coded, codingOf } from '../reading/coded.js';
+import { counterpartOf } from '../reading/counterparts.js';
+import { type CodingKey, isNamedAfter, isSameKey, shownKey } from '../reading/keys.js';
+import type { Member } from '../reading/members.js';
 import { type Fault, handWritten, shownPlace, type TypeRule } from '../rule.js';
-import type { Subject } from '../subject.js';
+import type { Subject } from '../reading/subject.js';
 
 export const wrongKey: TypeRule = {
   name: 'wrong-key',

@@ -5,10 +5,10 @@ import { within } from '../../model/resolver.js';
 import { directivesOf } from '../../model/source-file.js';
 import type { EnumCase } from '../../swift/signatures.js';
 import { bare } from '../../swift/tokens.js';
-import { compilersKeys } from '../counterparts.js';
-import { casesIn, codingKeysOf, keysDeclaredIn, stringValue, typeNamed } from '../keys.js';
+import { compilersKeys } from '../reading/counterparts.js';
+import { casesIn, codingKeysOf, keysDeclaredIn, stringValue, typeNamed } from '../reading/keys.js';
 import type { Named } from '../rule.js';
-import type { Subject } from '../subject.js';
+import type { Subject } from '../reading/subject.js';
 import { type Case, type Field, type Form, UNKNOWN_FORM } from './form.js';
 import { scalarKind, writtenIn } from './values.js';
 
@@ -28,17 +28,14 @@ export function compilersForm(subject: Subject, does: 'read' | 'write'): Form {
     if (!property || text === undefined || (does === 'read' && isConstant(property))) return [];
     // A wrapper codes itself, and a property under `#if` may never have been there.
     const isPlain = !property.wrapper && property.conditions.length === 0;
-    const isOptional = property.type ? property.type.optional : undefined;
+    // A value such as `Mode.dark` shows no type, but it is no optional.
+    const isOptional =
+      property.type?.optional ?? (/^\p{Lu}\w*\.\w+$/u.test(property.initial ?? '') ? false : undefined);
     return {
       property: isConstant(property) ? undefined : property,
       keys: [{ text, parents: [] }],
       type: property.wrapper ? undefined : writtenIn(type, property.type?.text),
-      mayBeAbsent: isPlain
-        ? (isOptional ??
-          (/^\.?[\w.]+$/.test(property.initial ?? '') && !/^(?:nil|\.none)$/.test(property.initial ?? '')
-            ? false
-            : undefined))
-        : undefined,
+      mayBeAbsent: isPlain ? isOptional : undefined,
     };
   });
   return {

@@ -1,5 +1,5 @@
-import { compilerWrites } from '../counterparts.js';
-import type { Subject } from '../subject.js';
+import { compilerWrites } from '../reading/counterparts.js';
+import type { Subject } from '../reading/subject.js';
 import { codersForm } from './coders-form.js';
 import { compilersForm } from './compilers-form.js';
 import { type Form, UNKNOWN_FORM } from './form.js';

@@ -1,5 +1,5 @@
 // The form of a Codable type's data, as far as its source shows it for certain.
-import type { Member } from '../members.js';
+import type { Member } from '../reading/members.js';
 import type { Named } from '../rule.js';
 import type { Written } from './values.js';
 

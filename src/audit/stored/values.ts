@@ -5,6 +5,7 @@ import { after, inside, splitOutside } from '../../swift/groups.js';
 import { namedTypes } from '../../swift/named-types.js';
 import { aliasTarget } from '../../swift/signatures.js';
 import { type Token, tokenize, withoutComments } from '../../swift/tokens.js';
+import { idOf } from '../reading/subject.js';
 
 export type Value =
   | { readonly is: 'optional' | 'list'; readonly of: Value }
@@ -13,6 +14,8 @@ export type Value =
   | { readonly is: 'foreign'; readonly name: string }
   | { readonly is: 'declared'; readonly type: Located; readonly generics: Generics }
   | { readonly is: 'unknown' };
+
+export type Declared = Extract<Value, { is: 'declared' }>;
 
 export type Generics = ReadonlyMap<string, Value>;
 
@@ -57,6 +60,21 @@ function standard(name: string, [first, second]: readonly Value[]): Value {
   if (first && /^(?:Array|Set|ContiguousArray)$/.test(name)) return { is: 'list', of: first };
   if (first && second && name === 'Dictionary') return { is: 'dictionary', key: first, of: second };
   return first ? UNKNOWN : { is: 'foreign', name };
+}
+
+export function partsOfValue(value: Value): Value[] {
+  if (value.is === 'declared') return [...value.generics.values()];
+  return value.is === 'dictionary' ? [value.key, value.of] : 'of' in value ? [value.of] : [];
+}
+
+/** The same for the same type, as far as its first few levels of generic arguments. */
+export function idOfValue(value: Value, depth = 0): string {
+  const name = value.is === 'declared' ? idOf(value.type) : value.is === 'foreign' ? value.name : value.is;
+  return depth > 4
+    ? name
+    : `${name}<${partsOfValue(value)
+        .map((part) => idOfValue(part, depth + 1))
+        .join()}>`;
 }
 
 export const writtenIn = (type: Located, text: string | undefined): Written | undefined =>

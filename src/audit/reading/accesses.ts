@@ -1,9 +1,9 @@
 // The places at which a member reads or writes under a key.
-import type { Body } from '../swift/body/body.js';
-import { behindLocals } from '../swift/body/flow.js';
-import type { Expression, Syntax } from '../swift/body/syntax.js';
-import { pathOf, unwrapped } from '../swift/body/walk.js';
-import { parametersOf } from '../swift/signatures.js';
+import type { Body } from '../../swift/body/body.js';
+import { behindLocals } from '../../swift/body/flow.js';
+import type { Expression, Syntax } from '../../swift/body/syntax.js';
+import { pathOf, unwrapped } from '../../swift/body/walk.js';
+import { parametersOf } from '../../swift/signatures.js';
 import { isCoder, labelled, methodOf, opensContainer, receiverOf } from './containers.js';
 import { type CodingKey, keyOf } from './keys.js';
 import type { Member } from './members.js';

@@ -1,8 +1,8 @@
 // The coders, containers and dictionaries that a member reads from or writes to.
-import type { Body } from '../swift/body/body.js';
-import { behindLocals } from '../swift/body/flow.js';
-import type { Argument, Expression, Syntax } from '../swift/body/syntax.js';
-import { unwrapped } from '../swift/body/walk.js';
+import type { Body } from '../../swift/body/body.js';
+import { behindLocals } from '../../swift/body/flow.js';
+import type { Argument, Expression, Syntax } from '../../swift/body/syntax.js';
+import { unwrapped } from '../../swift/body/walk.js';
 import type { Member } from './members.js';
 
 const OPENS_CONTAINER = /^(?:container|nestedContainer\w*|super[DE][en]coder|\w+Container)$/;

@@ -1,8 +1,8 @@
 // Which properties a member reaches: itself, or through the type's helpers, initializers and computed properties.
-import { type Body } from '../swift/body/body.js';
-import { ancestorsOf, behindLocals, sourcesOf } from '../swift/body/flow.js';
-import type { Expression, Syntax } from '../swift/body/syntax.js';
-import { unwrapped } from '../swift/body/walk.js';
+import { type Body } from '../../swift/body/body.js';
+import { ancestorsOf, behindLocals, sourcesOf } from '../../swift/body/flow.js';
+import type { Expression, Syntax } from '../../swift/body/syntax.js';
+import { unwrapped } from '../../swift/body/walk.js';
 import {
   argumentsFor,
   type Call,

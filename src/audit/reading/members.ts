@@ -1,11 +1,11 @@
 // Recognises the members that an audit reads, by their signatures.
-import { markerOf } from '../model/markers.js';
-import type { Located, SourceFile } from '../model/source-file.js';
-import { isStatic } from '../swift/bindings.js';
-import { findOutside } from '../swift/groups.js';
-import type { Declaration } from '../swift/outline.js';
-import { parametersOf } from '../swift/signatures.js';
-import { spell, type Token } from '../swift/tokens.js';
+import { markerOf } from '../../model/markers.js';
+import type { Located, SourceFile } from '../../model/source-file.js';
+import { isStatic } from '../../swift/bindings.js';
+import { findOutside } from '../../swift/groups.js';
+import type { Declaration } from '../../swift/outline.js';
+import { parametersOf } from '../../swift/signatures.js';
+import { spell, type Token } from '../../swift/tokens.js';
 
 export type Format = 'codable' | 'archive' | 'dictionary';
 

@@ -1,21 +1,25 @@
 // The type under audit: its properties, its members, and the helpers that those can call.
-import type { Property } from '../model/entity.js';
-import { Key, lastName } from '../model/lookup-keys.js';
-import { propertiesOf } from '../model/properties.js';
-import { Resolver, type Site } from '../model/resolver.js';
-import { type Located, memoized, perFile, type ProjectFiles, type SourceFile } from '../model/source-file.js';
-import { TypeHierarchy } from '../model/type-hierarchy.js';
-import { type Body, bodyOf } from '../swift/body/body.js';
-import type { Declaration } from '../swift/outline.js';
+import type { Property } from '../../model/entity.js';
+import { Key, lastName } from '../../model/lookup-keys.js';
+import { propertiesOf } from '../../model/properties.js';
+import { Resolver, type Site } from '../../model/resolver.js';
+import { type Located, memoized, perFile, type ProjectFiles, type SourceFile } from '../../model/source-file.js';
+import { TypeHierarchy } from '../../model/type-hierarchy.js';
+import { type Body, bodyOf } from '../../swift/body/body.js';
+import type { Declaration } from '../../swift/outline.js';
 import { asMember, comparedType, type Member, type Placed } from './members.js';
 
 export interface StoredProperty extends Property, Placed {
   readonly holder: Located;
 }
 
-export interface Subject {
+/** A type, with the view of the project in which it was found. */
+export interface Target {
   readonly type: Located;
   readonly hierarchy: TypeHierarchy;
+}
+
+export interface Subject extends Target {
   /** By name, with those of its superclasses in the project. */
   readonly properties: ReadonlyMap<string, StoredProperty>;
   /** One of its declarations cannot be read, and may be a property. */
@@ -25,6 +29,9 @@ export interface Subject {
   /** The functions, initializers and computed properties of a name: its own, its superclasses' and its protocols'. */
   helpersNamed(name: string): readonly Placed[];
 }
+
+/** The same for one type, even where its file was read twice. */
+export const idOf = ({ file, declaration }: Located) => `${file.path} ${declaration.start}`;
 
 export const siteOf = ({ file, holder }: Placed): Site => ({ file, parent: holder?.declaration });
 

@@ -1,8 +1,8 @@
 // Which property a member reads or writes under which key.
-import type { Body } from '../swift/body/body.js';
-import { behindLocals, sourcesOf } from '../swift/body/flow.js';
-import type { Expression, Syntax } from '../swift/body/syntax.js';
-import { everythingIn, unwrapped } from '../swift/body/walk.js';
+import type { Body } from '../../swift/body/body.js';
+import { behindLocals, sourcesOf } from '../../swift/body/flow.js';
+import type { Expression, Syntax } from '../../swift/body/syntax.js';
+import { everythingIn, unwrapped } from '../../swift/body/walk.js';
 import { type Access, accessesIn } from './accesses.js';
 import {
   argumentsFor,

@@ -1,9 +1,9 @@
 // What a name or a call in a body refers to, within the type.
-import { lastName } from '../model/lookup-keys.js';
-import type { Body } from '../swift/body/body.js';
-import type { Argument, Expression, Syntax } from '../swift/body/syntax.js';
-import { unwrapped } from '../swift/body/walk.js';
-import { parametersOf } from '../swift/signatures.js';
+import { lastName } from '../../model/lookup-keys.js';
+import type { Body } from '../../swift/body/body.js';
+import type { Argument, Expression, Syntax } from '../../swift/body/syntax.js';
+import { unwrapped } from '../../swift/body/walk.js';
+import { parametersOf } from '../../swift/signatures.js';
 import type { Placed } from './members.js';
 import type { Subject } from './subject.js';
 

@@ -1,15 +1,15 @@
 // What the key in `forKey: .name`, `[Keys.name]` or `["name"]` is.
-import { type Site, within } from '../model/resolver.js';
-import { type Located, memoized } from '../model/source-file.js';
-import { isVariable } from '../swift/bindings.js';
-import type { Body } from '../swift/body/body.js';
-import { behindLocals } from '../swift/body/flow.js';
-import type { Expression } from '../swift/body/syntax.js';
-import { pathOf } from '../swift/body/walk.js';
-import type { Declaration } from '../swift/outline.js';
-import { SourceProblem } from '../swift/problem.js';
-import { casesOf, type EnumCase } from '../swift/signatures.js';
-import { bare } from '../swift/tokens.js';
+import { type Site, within } from '../../model/resolver.js';
+import { type Located, memoized } from '../../model/source-file.js';
+import { isVariable } from '../../swift/bindings.js';
+import type { Body } from '../../swift/body/body.js';
+import { behindLocals } from '../../swift/body/flow.js';
+import type { Expression } from '../../swift/body/syntax.js';
+import { pathOf } from '../../swift/body/walk.js';
+import type { Declaration } from '../../swift/outline.js';
+import { SourceProblem } from '../../swift/problem.js';
+import { casesOf, type EnumCase } from '../../swift/signatures.js';
+import { bare } from '../../swift/tokens.js';
 import type { Subject } from './subject.js';
 
 export interface CodingKey {

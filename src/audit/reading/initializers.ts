@@ -1,8 +1,8 @@
 // What a type's ordinary initializers show about its properties.
-import { memoized } from '../model/source-file.js';
-import { sourcesOf } from '../swift/body/flow.js';
-import { unwrapped } from '../swift/body/walk.js';
-import { parametersOf } from '../swift/signatures.js';
+import { memoized } from '../../model/source-file.js';
+import { sourcesOf } from '../../swift/body/flow.js';
+import { unwrapped } from '../../swift/body/walk.js';
+import { parametersOf } from '../../swift/signatures.js';
 import { nameOnSelf, propertyNamed } from './calls.js';
 import { assignmentsIn } from './coded.js';
 import { parsed, type StoredProperty, type Subject } from './subject.js';

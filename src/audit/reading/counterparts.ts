@@ -1,7 +1,7 @@
 // The other half of a coder: the member that reads what it writes, or the reverse. The compiler may write it.
-import { conforms, suppliedMembers } from '../model/conformance.js';
-import { isConstant } from '../model/entity.js';
-import { canCoexist } from '../swift/outline.js';
+import { conforms, suppliedMembers } from '../../model/conformance.js';
+import { isConstant } from '../../model/entity.js';
+import { canCoexist } from '../../swift/outline.js';
 import { codingOf } from './coded.js';
 import { type CodingKey, codingKeysOf, isSameKey, keysDeclaredIn } from './keys.js';
 import type { Member } from './members.js';

@@ -1,0 +1,129 @@
+// The keys that an `init(from:)` reads or an `encode(to:)` writes, whether a person or flycode wrote it.
+import { ancestorsOf, branchIndex, holds } from '../../swift/body/flow.js';
+import type { Branch, Syntax } from '../../swift/body/syntax.js';
+import { unwrapped } from '../../swift/body/walk.js';
+import type { Access } from '../reading/accesses.js';
+import { codingOf } from '../reading/coded.js';
+import { isCoder, opensContainer } from '../reading/containers.js';
+import { isSameKey } from '../reading/keys.js';
+import type { Member } from '../reading/members.js';
+import { isSuperCall, reachOf } from '../reading/reach.js';
+import { siteOf, type StoredProperty, type Subject } from '../reading/subject.js';
+import type { Field, Fields, Key } from './form.js';
+import { type Written, writtenIn } from './values.js';
+
+/** A coder, or the branch of one that is for one case of an enum. */
+export interface Stretch {
+  readonly subject: Subject;
+  readonly member: Member;
+  readonly branch?: Branch;
+}
+
+export function fieldsOf(stretch: Stretch, accesses: readonly Access[]): Fields {
+  const { coded } = codingOf(stretch.subject, stretch.member);
+  const groups = new Map<StoredProperty | Access, Access[]>();
+  for (const access of accesses.filter(({ node }) => !opensContainer(node))) {
+    const owners = coded.filter(({ node }) => node === access.node).map(({ property }) => property);
+    for (const owner of owners.length > 0 ? owners : [access])
+      groups.set(owner, [...(groups.get(owner) ?? []), access]);
+  }
+  const fields = [...groups].flatMap(([owner, uses]) => {
+    const property = 'node' in owner ? undefined : owner;
+    if (stretch.member.does === 'read') return { property, ...readField(stretch, uses) };
+    return uses.map((use) => {
+      const isDirect = coded.some((each) => each.node === use.node && each.property === property && each.isDirect);
+      const type = property && isDirect ? writtenIn(property.holder, property.type?.text) : undefined;
+      return { property, ...writtenField(stretch, use, type) };
+    });
+  });
+  return { fields, isComplete: showsEveryKey(stretch) };
+}
+
+/** False where a key is computed, or the coder goes to other code that may use more keys. */
+export function showsEveryKey({ subject, member }: Stretch): boolean {
+  const { accesses } = codingOf(subject, member);
+  const reach = reachOf(subject, member);
+  const passesCoderOn = reach?.bodies.some(({ body }) =>
+    body.all.some((node) => {
+      if (node.form !== 'call' || isSuperCall(node) || accesses.some((access) => access.node === node)) return false;
+      // An error is made `in:` a container.
+      return node.arguments.some(({ label, value }) => label !== 'in' && isCoder(member, body, value));
+    }),
+  );
+  return reach?.isHandedOn === false && !passesCoderOn && accesses.every(({ key }) => key?.text !== undefined);
+}
+
+function keyOf({ key, parents }: Access): Key[] {
+  const texts = parents?.map(({ text }) => text);
+  const areKnown = texts?.every((text) => text !== undefined);
+  return key?.text === undefined ? [] : [{ text: key.text, parents: areKnown ? texts : undefined }];
+}
+
+const around = ({ branch }: Stretch, { body, node }: Access) =>
+  ancestorsOf(body, node).filter((outer) => !branch || holds(branch, outer));
+
+/** Whether what stands around a node may keep it from running. */
+function isCondition(outer: Syntax, node: Syntax): boolean {
+  if (outer.form === 'binary') return /^(?:\?\?|&&|\|\|)$/.test(outer.operator) && holds(outer.right, node);
+  if ('conditions' in outer) return !outer.conditions.slice(0, 1).some((first) => holds(first, node));
+  return branchIndex(outer, node) >= 0 || /^(?:closure|for|other)$/.test(outer.form);
+}
+
+/** Whether it stands in a helper, or after a `return` or an `#if`. */
+function mayBeSkipped({ member }: Stretch, { body, node, placed }: Access): boolean {
+  const leavesMember = (each: Syntax) =>
+    each.form === 'return' && !ancestorsOf(body, each).some(({ form }) => form === 'closure' || form === 'other');
+  const earlier = body.all.filter(({ start }) => start < node.start);
+  return placed !== member || earlier.some((each) => each.form === 'directive' || leavesMember(each));
+}
+
+export function writtenField(stretch: Stretch, use: Access, type: Written | undefined): Omit<Field, 'property'> {
+  const keys = keyOf(use);
+  const mayNotRun = mayBeSkipped(stretch, use) || around(stretch, use).some((outer) => isCondition(outer, use.node));
+  const hasStandIn = use.value !== undefined && unwrapped(use.value).form === 'binary';
+  if (mayNotRun || hasStandIn || !type) return { keys, type: undefined, mayBeAbsent: undefined };
+  const leavesNilOut = use.method === 'encodeIfPresent';
+  return {
+    keys,
+    type,
+    mayBeAbsent: leavesNilOut || use.method === 'encode' ? leavesNilOut && /[?!]$/.test(type.text) : undefined,
+  };
+}
+
+/** `uses` are the reads for one property: that of its key, and those of its fallbacks. */
+function readField(stretch: Stretch, uses: readonly Access[]): Omit<Field, 'property'> {
+  const isFallback = (outer: Syntax, { node }: Access) => {
+    const tried = triedBefore(outer, node);
+    return tried !== undefined && uses.some((other) => holds(tried, other.node));
+  };
+  const runs = (use: Access) =>
+    !mayBeSkipped(stretch, use) &&
+    around(stretch, use).every((outer) => !isCondition(outer, use.node) || isFallback(outer, use));
+  const isForgiven = (use: Access) =>
+    around(stretch, use).some((outer) => outer.form === 'prefix' && outer.operator === 'try?');
+  const isRequired = uses.some((use) => use.method === 'decode' && runs(use) && !isForgiven(use));
+
+  // Another read of the key, for a local or another property, may be how older data is taken in.
+  const { accesses } = codingOf(stretch.subject, stretch.member);
+  const sharesKey = ({ key }: Access) => uses.some((use) => use.key && key && isSameKey(use.key, key));
+  const inStretch = accesses.filter(({ node }) => !stretch.branch || holds(stretch.branch, node));
+  const [text, ...otherTypes] = new Set(inStretch.filter(sharesKey).map(decodedType));
+  const first = uses.find(runs);
+  const isOneType = first !== undefined && text !== undefined && otherTypes.length === 0;
+  const takesNull = !isRequired && !text?.endsWith('?');
+  const type = isOneType ? { text: takesNull ? `${text}?` : text, site: siteOf(first.placed) } : undefined;
+  return { keys: uses.flatMap(keyOf), type, mayBeAbsent: !isRequired };
+}
+
+/** The `x` of `x ?? node`, or of `if let v = x {…} else { node }`. */
+function triedBefore(outer: Syntax, node: Syntax): Syntax | undefined {
+  if (outer.form === 'binary') return outer.operator === '??' ? outer.left : undefined;
+  const [only, ...others] = outer.form === 'if' && branchIndex(outer, node) === 1 ? outer.conditions : [];
+  return only?.form === 'let' && others.length === 0 ? only : undefined;
+}
+
+function decodedType({ node, method, placed }: Access): string | undefined {
+  const given = node.form === 'call' && /^decode(?:IfPresent)?$/.test(method) ? node.arguments[0]?.value : undefined;
+  const type = given?.form === 'member' && given.name === 'self' ? given.base : undefined;
+  return type && placed.file.text.slice(type.start, type.end);
+}

@@ -1,0 +1,132 @@
+// Where a class or struct cannot read the keys that its base wrote.
+import { editDistance } from '../../spelling.js';
+import { reachOf } from '../reading/reach.js';
+import type { StoredProperty, Subject } from '../reading/subject.js';
+import type { Named } from '../rule.js';
+import { type Field, type Fields, type Form, isSamePlace } from './form.js';
+import type { Written } from './values.js';
+
+export interface Break {
+  /** A case that was removed stands in the base. Undefined where the break belongs to no property. */
+  readonly property: Named | undefined;
+  /** What follows the property's name in a sentence. */
+  readonly problem: string;
+  readonly remedy: string;
+}
+
+export interface Comparison {
+  readonly old: Subject;
+  readonly now: Subject;
+  /** Whether a type cannot read the values of an older one. It sees to the project's types that they hold. */
+  cannotRead(written: Written, read: Written): boolean;
+}
+
+type ObjectForm = Extract<Form, { is: 'object' }>;
+
+export const OWN_DECODER = 'or read the old form too in an `init(from:)` of your own';
+
+const keyText = ({ keys }: Field) => keys[0]?.text ?? '';
+export const shown = (field: Field) => `"${keyText(field)}"`;
+export const sharesKey = (a: Field, b: Field) =>
+  a.keys.some((mine) => b.keys.some((theirs) => isSamePlace(mine, theirs)));
+
+/** One reads or writes whole what the other takes apart, so the keys inside cannot be followed. */
+const overlap = (a: Field, b: Field) => isInside(a, b) || isInside(b, a);
+const isInside = (a: Field, b: Field) =>
+  a.keys.some(({ parents }) => b.keys.some(({ text }) => parents?.includes(text)));
+
+export function compareObjects(comparison: Comparison, written: Fields, read: ObjectForm): Break[] {
+  const { old } = comparison;
+  const wasInherited = ({ property }: Field) =>
+    (old.properties.get(property?.name ?? '')?.holder ?? old.type) !== old.type;
+  const refused = read.fields.flatMap((field) =>
+    wasInherited(field) ? [] : (refusal(comparison, written, field) ?? []),
+  );
+  const lost = read.isComplete ? written.fields.flatMap((field) => loss(comparison, written, field, read) ?? []) : [];
+  return [...lost, ...refused];
+}
+
+/** Why a field that is read fails on what was written. */
+export function refusal(comparison: Comparison, written: Fields, field: Field): Break | undefined {
+  const { property } = field;
+  const [source] = field.keys.flatMap((key) =>
+    written.fields.filter((old) => old.keys.some((each) => isSamePlace(each, key))),
+  );
+  const isRequired = field.mayBeAbsent === false;
+  if (!source) {
+    const mayBeThere =
+      !written.isComplete || field.keys.length === 0 || written.fields.some((old) => overlap(old, field));
+    const problem = `needs the key ${shown(field)}, which stored data does not have`;
+    return isRequired && !mayBeThere ? { property, problem, remedy: askForDefault(comparison.now, field) } : undefined;
+  }
+  if (isRequired && source.mayBeAbsent === true) {
+    const problem = 'is now required, but stored data has no value where it was nil';
+    return { property, problem, remedy: askForDefault(comparison.now, field) };
+  }
+  if (!source.type || !field.type || !comparison.cannotRead(source.type, field.type)) return undefined;
+  const [was = '', is = ''] = [source.type.text, field.type.text].map((text) =>
+    isRequired ? text : text.replace(/\?$/, ''),
+  );
+  return {
+    property,
+    problem: `is now \`${is}\`, which cannot read every stored \`${was}\``,
+    remedy: `Keep the type, ${OWN_DECODER}`,
+  };
+}
+
+function askForDefault({ properties, members }: Subject, field: Field): string {
+  const isByHand = members.some(
+    ({ does, format, isGenerated }) => does === 'read' && format === 'codable' && !isGenerated,
+  );
+  if (isByHand) return 'Read it with `decodeIfPresent`, and give it a default';
+  const initial = properties.get(field.property?.name ?? '')?.initial;
+  const value = initial !== undefined && /^.{1,40}$/.test(initial) ? initial : 'value';
+  const remedy = `Make it optional, or give it a default with \`//! = ${value}\` and run \`flycode regen\``;
+  return initial ? `The compiler does not fall back on an initial value. ${remedy}` : remedy;
+}
+
+/** Why a field that was written no longer reaches its property, though reading may succeed. */
+function loss(comparison: Comparison, written: Fields, field: Field, read: ObjectForm): Break | undefined {
+  const { now } = comparison;
+  const name = field.property?.name;
+  const property = name === undefined ? undefined : (now.properties.get(name) ?? renamed(comparison, name));
+  if (property?.holder !== now.type || field.keys.length === 0) return undefined;
+  const own = read.fields.filter((each) => each.property?.name === property.name);
+  const isByHand = read.member?.isGenerated === false;
+  // A hand-written reader may take the old key in by any route.
+  const isRead = (isByHand ? read.fields : own).some((each) => sharesKey(each, field) || overlap(each, field));
+  const hasSecondKey = written.fields.some(
+    (other) => other.property === field.property && own.some((each) => sharesKey(each, other)),
+  );
+  if (isRead || hasSecondKey) return undefined;
+
+  const [current] = own;
+  if (current) {
+    const directive = `\`//! "${keyText(current)} ?? ${keyText(field)}"\``;
+    const remedy = `Keep the key ${shown(field)}, or fall back on it${isByHand ? '' : ` with ${directive}`}`;
+    return {
+      property,
+      problem: `was stored under ${shown(field)}, and is now read from ${shown(current)} alone`,
+      remedy,
+    };
+  }
+  const isSetOtherwise = read.member !== undefined && reachOf(now, read.member)?.properties.has(property.name);
+  if (isSetOtherwise || property.name !== name) return undefined;
+  return {
+    property,
+    problem: `was stored under ${shown(field)}, and is no longer read`,
+    remedy: 'Read it again, or remove the property',
+  };
+}
+
+/** The new property that stands where an old one stood, with its type and much of its name. */
+function renamed({ old, now }: Comparison, name: string): StoredProperty | undefined {
+  const [before, after] = [[...old.properties.keys()], [...now.properties.keys()]];
+  const previous = before.slice(0, before.indexOf(name)).findLast((each) => now.properties.has(each));
+  const candidate = now.properties.get(after[after.indexOf(previous ?? '') + 1] ?? '');
+  if (!candidate || old.properties.has(candidate.name)) return undefined;
+  const [a, b] = [name.toLowerCase(), candidate.name.toLowerCase()];
+  const isAlike =
+    (Math.min(a.length, b.length) > 2 && (a.includes(b) || b.includes(a))) || (a.length > 4 && editDistance(a, b) <= 2);
+  return isAlike && candidate.type?.text === old.properties.get(name)?.type?.text ? candidate : undefined;
+}
