@@ -42,12 +42,12 @@ export function auditTargets(targets: readonly Target[], audited = new Set<strin
   });
 }
 
-/** Source that is past a limit on nesting gives no finding. */
+/** Source that is past a limit on nesting, or whose helpers nest deeper than the stack, gives no finding. */
 export function unlessTooDeep(find: () => Found[]): Found[] {
   try {
     return find();
   } catch (problem) {
-    if (problem instanceof SourceProblem) return [];
+    if (problem instanceof SourceProblem || problem instanceof RangeError) return [];
     throw problem;
   }
 }

@@ -4,6 +4,7 @@ import { nearest } from '../spelling.js';
 import { allowComments, allowedBy, commentsOn, commentsOnType } from './directives.js';
 import { type Fault, positionOf, type Rule, type Severity } from './rule.js';
 import { RULES } from './rules/index.js';
+import type { Member } from './reading/members.js';
 import type { Subject } from './reading/subject.js';
 
 export interface AuditFinding {
@@ -33,7 +34,7 @@ export interface Found extends Fault {
 export const typeNameOf = ({ property }: Fault) => property.holder.declaration.qualified;
 
 export function isAllowed({ rule, subject, property, member, alsoIn }: Found): boolean {
-  const members = [member, alsoIn].filter((each) => each !== undefined && 'declaration' in each);
+  const members = [member, alsoIn].filter((each): each is Member => each !== undefined && 'declaration' in each);
   const parts = new Set([subject.type, property.holder].flatMap((type) => subject.hierarchy.of(type).parts));
   const comments = [...[property, ...members].flatMap(commentsOn), ...[...parts].flatMap(commentsOnType)];
   return comments.some((comment) => allowedBy(comment)?.includes(rule.name));

@@ -1,5 +1,6 @@
 // The signs that a property is left out of a member on purpose.
 import { isConstant } from '../model/entity.js';
+import type { Located } from '../model/source-file.js';
 import { commentsAbove, commentsBeside, commentsInside, commentsOverGroup } from './comments.js';
 import { derivedProperties } from './reading/initializers.js';
 import type { Member } from './reading/members.js';
@@ -34,10 +35,13 @@ export function looksLikeMachinery({ name, type, initial, declaration, file }: S
   );
 }
 
-/** The type works it out for itself: from other properties, or in its methods. */
+/** It is set once the value exists: by the type itself, or by whoever uses it through a protocol. */
 export function looksLikeState(subject: Subject, { name, declaration, access }: StoredProperty): boolean {
-  const isSetOnlyInside = /private/.test(access) || declaration.modifiers.some((each) => each.endsWith('(set)'));
-  return isSetOnlyInside || derivedProperties(subject).has(name);
+  const isSetOnlyInside = access.endsWith('private') || declaration.modifiers.some((each) => each.endsWith('(set)'));
+  const asksForSetter = ({ file, declaration: protocol }: Located) =>
+    protocol.members.some((each) => each.name === name && /\bset\b/.test(file.text.slice(each.start, each.end)));
+  const protocols = [...subject.hierarchy.of(subject.type).protocols.keys()].filter((each) => typeof each !== 'string');
+  return isSetOnlyInside || protocols.some(asksForSetter) || derivedProperties(subject).has(name);
 }
 
 const NOT = String.raw`(?:\bnot|n['’]t|\bnever|\bno need to|\bnon)[\s-]+(?:\w+\s+){0,3}?`;

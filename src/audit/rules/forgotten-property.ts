@@ -16,7 +16,7 @@ type Evidence = 'opposite' | 'key' | 'parameter' | 'none';
 const NEEDED: Readonly<Record<Evidence, { count: number; share: number }>> = {
   opposite: { count: 2, share: 0.51 },
   key: { count: 2, share: 0.51 },
-  parameter: { count: 2, share: 0.65 },
+  parameter: { count: 2, share: 0.75 },
   none: { count: 3, share: 0.8 },
 };
 

@@ -49,25 +49,24 @@ export const wrongComparison: TypeRule = {
     ),
 };
 
-function faultOf({ left, right }: Comparison, all: readonly Comparison[]): string | undefined {
-  const has = (first: Operand, second: Operand) =>
+function faultOf({ node, left, right }: Comparison, all: readonly Comparison[]): string | undefined {
+  const has = (a: Operand, b: Operand) =>
     all.some(
-      (each) =>
-        (isSame(each.left, first) && isSame(each.right, second)) ||
-        (isSame(each.left, second) && isSame(each.right, first)),
+      (each) => (isSame(each.left, a) && isSame(each.right, b)) || (isSame(each.left, b) && isSame(each.right, a)),
     );
+  const isAlsoComparedRightly = all.some(
+    (each) => each.left.side !== each.right.side && each.left.path === left.path && each.right.path === left.path,
+  );
   if (left.side === right.side) {
-    // Beside a true comparison, `x != x` is the test for NaN.
-    const isAlsoCompared = all.some(
-      (each) => each.left.side !== each.right.side && each.left.path === left.path && each.right.path === left.path,
-    );
-    const isNaNTest = isAlsoCompared && /^(?:Double|Float|CGFloat)/.test(left.property.type?.base ?? '');
-    if (left.path !== right.path || isNaNTest) return undefined;
+    const isTestForNaN = isAlsoComparedRightly && /^(?:Double|Float|CGFloat)/.test(left.property.type?.base ?? '');
+    if (left.path !== right.path || isTestForNaN) return undefined;
     return `\`${left.path}\` is compared with itself, so values that differ in it are equal`;
   }
   const isPartOfOther = `${left.path}.`.startsWith(`${right.path}.`) || `${right.path}.`.startsWith(`${left.path}.`);
   const hasMirror = has({ ...left, side: right.side }, { ...right, side: left.side });
-  if (isPartOfOther || hasMirror) return undefined;
+  // `isEqual` takes any type, so it can also hold one form of a value against another.
+  const isAcrossForms = node.form === 'call' && isAlsoComparedRightly;
+  if (isPartOfOther || hasMirror || isAcrossForms) return undefined;
   return `\`${left.path}\` is compared with \`${right.path}\`, so a value may not equal itself`;
 }
 
