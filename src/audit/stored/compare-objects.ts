@@ -35,6 +35,13 @@ const overlap = (a: Field, b: Field) => isInside(a, b) || isInside(b, a);
 const isInside = (a: Field, b: Field) =>
   a.keys.some(({ parents }) => b.keys.some(({ text }) => parents?.includes(text)));
 
+/** Whether the one of two overlapping fields that is taken whole may be an object. */
+function fitsObject(comparison: Comparison, written: Field, read: Field): boolean {
+  const objectAt = ({ site }: Written) => ({ text: '[String: Any]', site });
+  if (isInside(read, written)) return !written.type || !comparison.cannotRead(written.type, objectAt(written.type));
+  return !read.type || !comparison.cannotRead(objectAt(read.type), read.type);
+}
+
 export function compareObjects(comparison: Comparison, written: Fields, read: ObjectForm): Break[] {
   const { old } = comparison;
   const wasInherited = ({ property }: Field) =>
@@ -55,7 +62,9 @@ export function refusal(comparison: Comparison, written: Fields, field: Field): 
   const isRequired = field.mayBeAbsent === false;
   if (!source) {
     const mayBeThere =
-      !written.isComplete || field.keys.length === 0 || written.fields.some((old) => overlap(old, field));
+      !written.isComplete ||
+      field.keys.length === 0 ||
+      written.fields.some((old) => overlap(old, field) && fitsObject(comparison, old, field));
     const problem = `needs the key ${shown(field)}, which stored data does not have`;
     return isRequired && !mayBeThere ? { property, problem, remedy: askForDefault(comparison.now, field) } : undefined;
   }

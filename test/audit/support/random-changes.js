@@ -110,9 +110,13 @@ export function judge(specs, sources) {
     const kept = old.properties.flatMap(({ name, key }) => {
       return now.properties.some((each) => each.name.startsWith(name)) ? `"${key}"` : [];
     });
-    return `judge(${sample(old)} as Old${number}.Root, New${number}.Root.self, [${kept.join(', ')}])`;
+    return `judge(${sample(old)} as Old${number}Root, New${number}Root.self, [${kept.join(', ')}])`;
   });
-  const models = sources.map(([old, now], number) => `enum Old${number} {\n${old}\n}\nenum New${number} {\n${now}\n}`);
+  const prefixed = (source, prefix) => source.replaceAll(/\b(?:Root|Held|Colour)\b/g, `${prefix}$&`);
+  const models = sources.flatMap(([old, now], number) => [
+    prefixed(old, `Old${number}`),
+    prefixed(now, `New${number}`),
+  ]);
   return `import Foundation
 ${models.join('\n')}
 
