@@ -3,7 +3,8 @@ import { locate, type ProjectFiles, type SourceFile } from '../model/source-file
 import type { Declaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Found } from './finding.js';
-import { comparedType, mayHaveMembers } from './reading/members.js';
+import { comparedType } from '../swift/signatures.js';
+import { mayHaveMembers } from './reading/members.js';
 import { TYPE_RULES } from './rules/index.js';
 import { hierarchyOf, idOf, membersOf, subjectOf, type Target } from './reading/subject.js';
 

@@ -1,5 +1,6 @@
 // The signs that a property is left out of a member on purpose.
-import { isConstant } from '../model/entity.js';
+import { isConstant } from '../model/property.js';
+import { ignores } from '../model/property-directive.js';
 import type { Located } from '../model/source-file.js';
 import { commentsAbove, commentsBeside, commentsInside, commentsOverGroup } from './comments.js';
 import { derivedProperties } from './reading/initializers.js';
@@ -66,7 +67,9 @@ export function isSaidToBeLeftOut(member: Member, property: StoredProperty): boo
     .join(' ');
   const inMember = [...commentsAbove(member), ...commentsInside(member)];
   return (
-    property.directive.ignore !== undefined ||
+    (member.does === 'compare'
+      ? ignores(property.directive, 'equality')
+      : ignores(property.directive, 'coding', 'json')) ||
     SAYS_LEFT_OUT.test(said) ||
     (said.length <= LONGEST_REMARK && HINTS_LEFT_OUT.test(said)) ||
     inMember.some(({ text }) => text.match(/[\p{L}\p{N}_]+/gu)?.includes(property.name))

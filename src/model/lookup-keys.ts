@@ -1,7 +1,7 @@
 // The keys by which a project finds the files that can tell it about a type.
 import type { Declaration, Outline, TypeDeclaration } from '../swift/outline.js';
 import { namedTypes } from '../swift/named-types.js';
-import { aliasTarget } from '../swift/signatures.js';
+import { aliasTarget, comparedType } from '../swift/signatures.js';
 import { bare } from '../swift/tokens.js';
 
 export const lastName = (dotted: string) => dotted.slice(dotted.lastIndexOf('.') + 1);
@@ -11,7 +11,7 @@ export const Key = {
   declares: (qualified: string) => `d:${qualified}`,
   /** It declares one whose name ends so. */
   named: (name: string) => `n:${lastName(name)}`,
-  /** It extends a type whose name ends so. */
+  /** It extends a type whose name ends so, or has its `==` at file level. */
   extends: (name: string) => `e:${lastName(name)}`,
   /** It has a type or extension that lists this name after its colon. */
   inherits: (name: string) => `i:${lastName(name)}`,
@@ -52,5 +52,6 @@ export function keysOf(outline: Outline): string[] {
     keys.add(Key.declares(qualified));
     for (const { name } of namedTypes(aliasTarget(declaration))) keys.add(Key.aliases(name));
   }
+  for (const name of outline.members.map(comparedType)) if (name) keys.add(Key.extends(name));
   return [...keys];
 }

@@ -2,7 +2,7 @@
 import { findOutside, inside, splitOutside } from './groups.js';
 import type { Declaration } from './outline.js';
 import { SourceProblem } from './problem.js';
-import { bare, type Token } from './tokens.js';
+import { bare, spell, type Token } from './tokens.js';
 import { parseType, type TypeSyntax } from './type-syntax.js';
 
 export interface Parameter {
@@ -30,6 +30,16 @@ function parametersIn(tokens: readonly Token[]): Parameter[] {
 }
 
 export const parametersOf = (declaration: Declaration) => parametersIn(declaration.tokens);
+
+/** The type whose values a `==` compares, as it is written there without generic arguments. */
+export function comparedType(declaration: Declaration): string | undefined {
+  const [, first, second, third] = declaration.tokens;
+  if (declaration.keyword !== 'func' || first?.text !== '=' || second?.text !== '=' || third?.text === '=') return;
+  const [left, right] = parametersOf(declaration).map(({ type }) =>
+    spell(type).replace(/^(?:borrowing|__shared) |<.*>/g, ''),
+  );
+  return left === right || right === 'Self' ? left : left === 'Self' ? right : undefined;
+}
 
 export interface EnumCase {
   readonly name: Token;

@@ -1,10 +1,10 @@
 // The other half of a coder: the member that reads what it writes, or the reverse. The compiler may write it.
-import { conforms, suppliedMembers } from '../../model/conformance.js';
-import { isConstant } from '../../model/entity.js';
+import { conforms } from '../../model/conformance.js';
+import { isConstant } from '../../model/property.js';
 import { canCoexist } from '../../swift/outline.js';
 import { codingOf } from './coded.js';
 import { type CodingKey, codingKeysOf, isSameKey, keysDeclaredIn } from './keys.js';
-import type { Member } from './members.js';
+import { asMember, type Member } from './members.js';
 import { reachOf } from './reach.js';
 import { perMember, type Subject } from './subject.js';
 
@@ -23,15 +23,18 @@ export function keysByProperty(subject: Subject, member: Member): Counterpart['k
   return keys;
 }
 
-/** Whether the compiler writes `init(from:)` or `encode(to:)` for a class or struct. */
+/** Whether the compiler writes `init(from:)` or `encode(to:)`: neither the type nor one of its supertypes has it. */
 export function compilerWrites(subject: Subject, does: 'read' | 'write'): boolean {
-  const { hierarchy, type, members } = subject;
+  const { hierarchy, type } = subject;
+  const isCoder = (member: Member | undefined) => member?.format === 'codable' && member.does === does;
+  const supplied = subject
+    .helpersNamed(does === 'read' ? 'init' : 'encode')
+    .map((helper) => asMember(helper, () => false));
   const protocol = does === 'read' ? 'Decodable' : 'Encodable';
   return (
-    !members.some((member) => member.format === 'codable' && member.does === does) &&
     hierarchy.of(type).protocols.has(protocol) &&
     !hierarchy.ancestors(type).some((ancestor) => conforms(hierarchy, ancestor.type, protocol)) &&
-    !suppliedMembers(hierarchy, type).has(does === 'read' ? 'decode' : 'encode')
+    !supplied.some(isCoder)
   );
 }
 

@@ -4,7 +4,7 @@ import type { Located, SourceFile } from '../../model/source-file.js';
 import { isStatic } from '../../swift/bindings.js';
 import { findOutside } from '../../swift/groups.js';
 import type { Declaration } from '../../swift/outline.js';
-import { parametersOf } from '../../swift/signatures.js';
+import { comparedType, parametersOf } from '../../swift/signatures.js';
 import { spell, type Token } from '../../swift/tokens.js';
 
 export type Format = 'codable' | 'archive' | 'dictionary';
@@ -45,16 +45,6 @@ const isWord = ({ kind }: Token) => kind === 'word';
 function resultType({ keyword, tokens }: Declaration): string {
   const mark = findOutside(tokens, ({ text }) => text === (keyword === 'var' ? ':' : '->'));
   return spell(tokens.slice(mark + 1, -1));
-}
-
-/** The type whose values a `==` compares, as it is written there without generic arguments. */
-export function comparedType(declaration: Declaration): string | undefined {
-  const [, first, second, third] = declaration.tokens;
-  if (declaration.keyword !== 'func' || first?.text !== '=' || second?.text !== '=' || third?.text === '=') return;
-  const [left, right] = parametersOf(declaration).map(({ type }) =>
-    spell(type).replace(/^(?:borrowing|__shared) |<.*>/g, ''),
-  );
-  return left === right || right === 'Self' ? left : left === 'Self' ? right : undefined;
 }
 
 function roleOf({ file, declaration }: Placed, isOwnType: (name: string) => boolean): Role | undefined {

@@ -1,13 +1,15 @@
 // The type under audit: its properties, its members, and the helpers that those can call.
-import type { Property } from '../../model/entity.js';
+import { contextOf } from '../../generators/context.js';
+import type { Property } from '../../model/property.js';
 import { Key, lastName } from '../../model/lookup-keys.js';
 import { propertiesOf } from '../../model/properties.js';
-import { Resolver, type Site } from '../../model/resolver.js';
+import type { Site } from '../../model/resolver.js';
 import { type Located, memoized, perFile, type ProjectFiles, type SourceFile } from '../../model/source-file.js';
-import { TypeHierarchy } from '../../model/type-hierarchy.js';
+import type { TypeHierarchy } from '../../model/type-hierarchy.js';
 import { type Body, bodyOf } from '../../swift/body/body.js';
 import type { Declaration } from '../../swift/outline.js';
-import { asMember, comparedType, type Member, type Placed } from './members.js';
+import { comparedType } from '../../swift/signatures.js';
+import { asMember, type Member, type Placed } from './members.js';
 
 export interface StoredProperty extends Property, Placed {
   readonly holder: Located;
@@ -35,8 +37,7 @@ export const idOf = ({ file, declaration }: Located) => `${file.path} ${declarat
 
 export const siteOf = ({ file, holder }: Placed): Site => ({ file, parent: holder?.declaration });
 
-export const hierarchyOf = (file: SourceFile, projectFiles: ProjectFiles) =>
-  new TypeHierarchy(new Resolver(file, projectFiles));
+export const hierarchyOf = (file: SourceFile, projectFiles: ProjectFiles) => contextOf(file, projectFiles).hierarchy;
 
 const parsedBodies = perFile(() => new Map<string, Body | undefined>());
 

@@ -1,5 +1,5 @@
 import { lineOf } from '../../model/conformance.js';
-import { isConstant } from '../../model/entity.js';
+import { isConstant } from '../../model/property.js';
 import { isKnownProtocol, isPlainAttribute } from '../../model/frameworks.js';
 import { within } from '../../model/resolver.js';
 import { behindLocals } from '../../swift/body/flow.js';

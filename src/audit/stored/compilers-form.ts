@@ -1,8 +1,7 @@
 // The data that the compiler's own conformance reads and writes.
-import { isConstant } from '../../model/entity.js';
+import { isConstant } from '../../model/property.js';
 import { isPlainAttribute } from '../../model/frameworks.js';
 import { within } from '../../model/resolver.js';
-import { directivesOf } from '../../model/source-file.js';
 import type { EnumCase } from '../../swift/signatures.js';
 import { bare } from '../../swift/tokens.js';
 import { compilersKeys } from '../reading/counterparts.js';
@@ -21,7 +20,8 @@ export function compilersForm(subject: Subject, does: 'read' | 'write'): Form {
   const { protocols } = hierarchy.of(type);
   if (!keys || protocols.has('RawRepresentable') || protocols.has('OptionSet')) return UNKNOWN_FORM;
   // A directive shows that the code is yet to be generated, and `check` says so.
-  if (directivesOf(type.file).types.get(type.declaration)?.properties.size && does === 'read') return UNKNOWN_FORM;
+  const awaitsCode = [...subject.properties.values()].some(({ directive }) => directive.paths ?? directive.fallback);
+  if (awaitsCode) return UNKNOWN_FORM;
 
   const fields = [...keys].flatMap(([name, { text }]): Field | [] => {
     const property = subject.properties.get(name);
