@@ -43,7 +43,7 @@ function project(count) {
 
 function fromNothing(folder, count, runner = run) {
   writeModels(folder, count);
-  fs.rmSync(path.join(folder, '.git/flycode/work-tree-cache'), { force: true });
+  fs.rmSync(path.join(folder, '.git/flycode/project-cache'), { force: true });
   return runner(folder, flycode('regen'));
 }
 

@@ -1,6 +1,6 @@
 // dist/hook.cjs, which installed hooks start. Compiling flycode takes longer than checking a commit, so this keeps
 // V8's compiled code in git's directory, and runs the real entry from that.
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import { cachePath, readCache, writeCache } from '../project/cache-file.js';
@@ -8,15 +8,18 @@ import { cachePath, readCache, writeCache } from '../project/cache-file.js';
 const filename = path.join(__dirname, 'hook-main.cjs');
 const source = readFileSync(filename, 'utf8');
 
-// Git starts a hook at the top of the work tree. V8 itself rejects what another Node has compiled.
+// Git starts a hook at the top of the work tree. V8 accepts what a patch release of the same Node has compiled, and
+// crashes on it, so the code is kept with the exact program that made it.
 const cache = cachePath('.', `code-cache-${process.arch}`);
-const cachedData = readCache(cache);
+const { size, mtimeMs } = statSync(process.execPath);
+const maker = `${process.version} ${size} ${mtimeMs}`;
+const cachedData = readCache(cache, maker);
 const script = new Script(`(function (require, __filename) {${source}\n})`, { filename, cachedData });
 
 // At the end, the code includes the functions that were compiled on their first call.
 if (!cachedData || script.cachedDataRejected)
   process.once('exit', () => {
-    writeCache(cache, script.createCachedData());
+    writeCache(cache, script.createCachedData(), maker);
   });
 
 (script.runInThisContext() as (load: NodeJS.Require, file: string) => void)(require, filename);

@@ -3,7 +3,7 @@ import { progress } from './progress.js';
 
 /** Opens the work tree with a count on the terminal, and gives what to call after each selected file. */
 export async function select(paths: readonly string[], label: string, options: OpenOptions = {}) {
-  const selections = await openWorkTree(paths, { ...options, reading: (count) => progress('Reading', count) });
+  const selections = await openWorkTree(paths, { ...options, progress });
   return {
     selections,
     step: progress(

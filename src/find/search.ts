@@ -48,6 +48,6 @@ export function* candidates(selections: readonly Selection[], { fail, step }: Li
         yield { place, keyword, qualified, subject: () => typeSubject(hierarchy, type) };
       }
     }
-    project.cache.save();
+    project.save();
   }
 }

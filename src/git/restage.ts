@@ -12,7 +12,7 @@ export interface Replacement {
   readonly content: Buffer;
 }
 
-interface Entry {
+interface IndexedFile {
   readonly mode: string;
   readonly id: string;
   readonly isSparse: boolean;
@@ -58,8 +58,8 @@ export async function restage(top: string, replacements: readonly Replacement[])
   if (status !== 0) throw new FlycodeError(`The regenerated code could not be staged.\n${complaint}`);
 }
 
-async function mergedEntries(top: string): Promise<Map<string, Entry>> {
-  const entries = new Map<string, Entry>();
+async function mergedEntries(top: string): Promise<Map<string, IndexedFile>> {
+  const entries = new Map<string, IndexedFile>();
   for (const record of fieldsOf(await git(top, ['ls-files', '-z', '--stage', '-v', '--', '*.swift']))) {
     const tab = record.indexOf('\t');
     const [tag = '', mode = '', id = '', stage] = record.slice(0, tab).split(' ');

@@ -11,10 +11,10 @@ import { settingsFinder } from '../project/settings.js';
 import { NO_SETTINGS, SettingsError } from '../project/settings-format.js';
 import { isExcluded, isSwiftSource } from '../project/skipped.js';
 import { realPath } from '../project/work-tree.js';
-import { bearsOn, type Change, LiveProject } from '../watch/live-project.js';
+import { LiveProject } from '../watch/live-project.js';
 import type { View } from './view.js';
 
-interface Entry {
+interface OpenDocument {
   readonly document: TextDocument;
   readonly lang: Language;
   /** Undefined for a document that is not a file, such as a new one. */
@@ -22,8 +22,6 @@ interface Entry {
   /** Undefined until the project is read, and for a document that has none. */
   home?: { readonly live: LiveProject; readonly name: string };
   ready?: Promise<void>;
-  /** The keys that its last review looked up. */
-  asked: ReadonlySet<string>;
 }
 
 export interface WorkspaceListener {
@@ -47,9 +45,9 @@ function pathOf(uri: string): string | undefined {
 }
 
 export class Workspace {
-  readonly #entries = new Map<string, Entry>();
+  readonly #documents = new Map<string, OpenDocument>();
   /** Those whose text their project has not been given yet. Keystrokes that come together cost one parse. */
-  readonly #edited = new Set<Entry>();
+  readonly #edited = new Set<OpenDocument>();
   readonly #projects = new Map<string, Promise<LiveProject>>();
   #folders: string[] = [];
 
@@ -66,24 +64,24 @@ export class Workspace {
   open(document: TextDocument): void {
     const lang = languageOf(document);
     if (!lang) return;
-    const entry: Entry = { document, lang, file: pathOf(document.uri), asked: new Set() };
-    this.#entries.set(document.uri, entry);
-    entry.ready = this.#settle(entry).catch(this.listener.fault);
+    const opened: OpenDocument = { document, lang, file: pathOf(document.uri) };
+    this.#documents.set(document.uri, opened);
+    opened.ready = this.#settle(opened).catch(this.listener.fault);
   }
 
   edit(uri: string): void {
-    const entry = this.#entries.get(uri);
-    if (!entry) return;
-    this.#edited.add(entry);
+    const opened = this.#documents.get(uri);
+    if (!opened) return;
+    this.#edited.add(opened);
     this.listener.outdated(uri);
   }
 
   close(uri: string): void {
-    const entry = this.#entries.get(uri);
-    if (!entry) return;
-    this.#entries.delete(uri);
-    this.#edited.delete(entry);
-    if (entry.home) this.#spread(entry.home.live, entry.home.live.setBuffer(entry.home.name));
+    const opened = this.#documents.get(uri);
+    if (!opened) return;
+    this.#documents.delete(uri);
+    this.#edited.delete(opened);
+    if (opened.home) this.#spread(opened.home.live, opened.home.live.setBuffer(opened.home.name));
   }
 
   /** For an editor's own report of a change on disk, which may come from where no watch reaches. */
@@ -97,21 +95,21 @@ export class Workspace {
   }
 
   remember(uri: string, asked: ReadonlySet<string>): void {
-    const entry = this.#entries.get(uri);
-    if (entry) entry.asked = asked;
+    const home = this.#documents.get(uri)?.home;
+    home?.live.project.record(home.name, asked);
   }
 
   /** Resolves once the document's project is read. */
   async ready(uri: string): Promise<void> {
-    await this.#entries.get(uri)?.ready;
+    await this.#documents.get(uri)?.ready;
   }
 
   /** Good until the next message is read. Undefined for a document that is not open or is in another language. */
   view(uri: string): View | undefined {
     this.#flush();
-    const entry = this.#entries.get(uri);
-    if (!entry) return undefined;
-    const { document, lang, file, home } = entry;
+    const opened = this.#documents.get(uri);
+    if (!opened) return undefined;
+    const { document, lang, file, home } = opened;
     const text = document.getText();
     const parsed = home?.live.project.file(home.name);
     const found = file === undefined ? undefined : settingsFinder()(path.dirname(file));
@@ -129,17 +127,18 @@ export class Workspace {
   }
 
   #flush(): void {
-    for (const entry of this.#edited) {
-      this.#edited.delete(entry);
-      if (!entry.home || !isSwiftSource(entry.home.name)) continue;
-      const { live, name } = entry.home;
-      this.#spread(live, live.setBuffer(name, entry.document.getText()), entry);
+    for (const opened of this.#edited) {
+      this.#edited.delete(opened);
+      if (!opened.home || !isSwiftSource(opened.home.name)) continue;
+      const { live, name } = opened.home;
+      this.#spread(live, live.setBuffer(name, opened.document.getText()), opened);
     }
   }
 
-  #spread(live: LiveProject, change: Change, source?: Entry): void {
-    for (const [uri, entry] of this.#entries) {
-      if (entry !== source && entry.home?.live === live && bearsOn(change, entry.asked)) this.listener.outdated(uri);
+  #spread(live: LiveProject, affected: ReadonlySet<string>, source?: OpenDocument): void {
+    for (const [uri, opened] of this.#documents) {
+      if (opened !== source && opened.home?.live === live && affected.has(opened.home.name))
+        this.listener.outdated(uri);
     }
   }
 
@@ -152,16 +151,16 @@ export class Workspace {
     return isTooWide(root) && !isRepository(root) ? undefined : root;
   }
 
-  async #settle(entry: Entry): Promise<void> {
-    const root = entry.lang === 'swift' && entry.file !== undefined ? this.#rootOf(entry.file) : undefined;
-    if (root === undefined || entry.file === undefined) return;
+  async #settle(opened: OpenDocument): Promise<void> {
+    const root = opened.lang === 'swift' && opened.file !== undefined ? this.#rootOf(opened.file) : undefined;
+    if (root === undefined || opened.file === undefined) return;
     const project = this.#projects.get(root) ?? this.#follow(root);
     this.#projects.set(root, project);
     const live = await project;
-    if (this.#entries.get(entry.document.uri) !== entry) return;
-    const target = fs.existsSync(entry.file) ? fs.realpathSync(entry.file) : entry.file;
-    entry.home = { live, name: live.project.relative(isInside(root, target) ? target : entry.file) };
-    this.#edited.add(entry);
+    if (this.#documents.get(opened.document.uri) !== opened) return;
+    const target = fs.existsSync(opened.file) ? fs.realpathSync(opened.file) : opened.file;
+    opened.home = { live, name: live.project.relative(isInside(root, target) ? target : opened.file) };
+    this.#edited.add(opened);
   }
 
   async #follow(root: string): Promise<LiveProject> {

@@ -3,11 +3,10 @@ import { sentenceOf } from '../abbreviations/error.js';
 import { FlycodeError } from '../errors.js';
 import { decodeSource, FileError } from '../project/files.js';
 import { hasRuntime } from '../project/runtime.js';
-import { readSettingsFromDisk, settingsFinder } from '../project/settings.js';
-import { requestOf, SettingsError } from '../project/settings-format.js';
-import { isExcluded, isSwiftSource } from '../project/skipped.js';
+import { reviewIn } from '../project/reviews.js';
+import { SettingsError } from '../project/settings-format.js';
+import { isSettings, isSwiftSource } from '../project/skipped.js';
 import { openAround, realPath } from '../project/work-tree.js';
-import { reviewFile } from '../review/review-file.js';
 import type { NewFile } from './templates.js';
 
 export interface Regenerated {
@@ -31,27 +30,22 @@ function textOf(file: string, content: Buffer): string {
 
 /** The files as `regen` would leave them. Nothing is written, and yet each knows the others and the project. */
 export async function regenerateAll(root: string, files: readonly NewFile[]): Promise<Regenerated> {
-  const sources = files.flatMap(({ path: shown, content }) =>
-    content && isSwiftSource(shown)
-      ? { shown, text: textOf(shown, content), at: realPath(path.join(root, shown)) }
+  if (!files.some(({ path: shown, content }) => content && isSwiftSource(shown))) return { files, lacksRuntime: false };
+  const { project } = await openAround(path.join(root, 'New.swift'));
+  const planned = files.flatMap(({ path: shown, content }) =>
+    content && (isSwiftSource(shown) || isSettings(shown))
+      ? { shown, text: textOf(shown, content), name: project.relative(realPath(path.join(root, shown))) }
       : [],
   );
-  if (sources.length === 0) return { files, lacksRuntime: false };
-  const { project } = await openAround(path.join(root, 'New.swift'));
-  const planned = new Map(files.map((file) => [path.join(root, file.path), file.content]));
-  const settingsIn = settingsFinder((file) => planned.get(file)?.toString() ?? readSettingsFromDisk(file));
-  const opened = sources.map((source) => ({
-    ...source,
-    file: project.update(project.relative(source.at), source.text),
-  }));
+  project.update(new Map(planned.map(({ name, text }) => [name, text])));
 
   const texts = new Map<string, Buffer>();
   let needsRuntime = false;
-  for (const { shown, text, at, file } of opened) {
-    const found = settingsIn(path.dirname(at));
+  for (const { shown, text, name } of planned.filter((each) => isSwiftSource(each.shown))) {
+    const found = project.settingsOf(name);
     if (found instanceof SettingsError) refuse(path.relative(root, found.file), found.position, found.message);
-    if (!file || isExcluded(at, found)) continue;
-    const review = reviewFile(file, project, { ...requestOf(found.settings), write: true });
+    if (project.isExcluded(name)) continue;
+    const review = reviewIn(project, project.read(name), found, { write: true });
     const [problem] = review.remaining;
     // A template may leave Xcode placeholders to fill in, and its types are generated once they are.
     if (problem && !/<#.*#>/.test(text)) refuse(shown, problem, problem.message);

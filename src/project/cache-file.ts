@@ -14,26 +14,27 @@ export function cachePath(root: string, name: string): string | undefined {
   }
 }
 
-const headerOf = (body: Buffer) => `${FLYCODE_BUILD} ${hash('sha1', body)}`;
+/** `context` is whatever else the content is true of. */
+const headerOf = (body: Buffer, context: string) => `${FLYCODE_BUILD} ${hash('sha1', context)} ${hash('sha1', body)}`;
 
-export function readCache(file: string | undefined): Buffer | undefined {
+export function readCache(file: string | undefined, context: string): Buffer | undefined {
   try {
     const bytes = file === undefined ? undefined : fs.readFileSync(file);
     const end = bytes?.indexOf('\n') ?? 0;
     const body = bytes?.subarray(end + 1);
-    return body && bytes?.toString('latin1', 0, end) === headerOf(body) ? body : undefined;
+    return body && bytes?.toString('latin1', 0, end) === headerOf(body, context) ? body : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function writeCache(file: string | undefined, text: string | Buffer): void {
+export function writeCache(file: string | undefined, text: string | Buffer, context: string): void {
   if (file === undefined) return;
   const temporary = `${file}.${process.pid}`;
   const body = Buffer.from(text);
   try {
     if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file));
-    fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerOf(body)}\n`), body]));
+    fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerOf(body, context)}\n`), body]));
     fs.renameSync(temporary, file);
   } catch {
     // A cache that cannot be written costs only time.

@@ -1,67 +1,48 @@
-// What earlier runs found out about the files of a work tree: their keys, and which of them had nothing to report.
+// What a run leaves for the next, on any source: the table of dependencies, the versions of the files that it is true
+// of, and the parser's shapes, with which a commit seldom has to load the parser.
+import { hash } from 'node:crypto';
+import path from 'node:path';
+import { type Node, parsedShapes } from '../swift/grammar.js';
 import { cachePath, readCache, writeCache } from './cache-file.js';
+import { Dependencies } from './dependencies.js';
+import { Versions } from './versions.js';
 
-/** A file had no findings under these settings, and looked up these keys on the way. */
-type Clean = readonly [settings: string, types: number, asked: string];
-type Entry = [id: string, keys: string, clean?: Clean];
+const MOST_SHAPES = 400;
+/** Outlining or reviewing one file again costs about as much as saving the cache for this much of `Versions.text`. */
+const LISTING_PER_FILE = 40_000;
 
-const SEPARATOR = '\n';
-const split = (keys: string) => (keys === '' ? [] : keys.split(SEPARATOR));
+/** False for no cache, true for one in git's directory, or a folder to keep it in. */
+export type CacheChoice = boolean | string;
 
-export class Cache {
-  readonly #file: string | undefined;
-  readonly #before: Map<string, Entry>;
-  readonly #now = new Map<string, Entry>();
-  #changed = false;
+export function cacheFile(root: string, choice: CacheChoice): string | undefined {
+  if (typeof choice === 'string') return path.resolve(choice, `project-cache-${hash('sha1', root)}`);
+  return choice ? cachePath(root, 'project-cache') : undefined;
+}
 
-  constructor(root: string, enabled: boolean) {
-    this.#file = enabled ? cachePath(root, 'work-tree-cache') : undefined;
-    this.#before = new Map(JSON.parse(readCache(this.#file)?.toString() ?? '[]') as [string, Entry][]);
-  }
+export interface Cache {
+  readonly versions: Versions;
+  readonly dependencies: Dependencies;
+  /** Saves `dependencies` as true of these versions, unless redoing the work on `files` files would be cheaper. */
+  readonly save: (versions: Versions, files: number) => void;
+}
 
-  get isOn(): boolean {
-    return this.#file !== undefined;
-  }
+/** `context` is whatever bears on reviews and is in no source. A cache from another context is not used. */
+export function openCache(file: string | undefined, context: string): Cache {
+  const [listing = '', shapes = '[]', ...tables] = partsOf(readCache(file, context)?.toString() ?? '[]\n');
+  for (const [shape, node] of JSON.parse(shapes) as [string, Node | null][]) parsedShapes.set(shape, node ?? undefined);
+  const shapeCount = parsedShapes.size;
+  const dependencies = new Dependencies(tables);
+  const save = ({ text }: Versions, files: number) => {
+    const hasNewShapes = parsedShapes.size > shapeCount;
+    if (file === undefined || (files * LISTING_PER_FILE <= text.length && !hasNewShapes)) return;
+    // The newest shapes are those of the files that are being worked on.
+    const saved = [text, JSON.stringify([...parsedShapes].slice(-MOST_SHAPES)), ...dependencies.toTexts()];
+    writeCache(file, `${JSON.stringify(saved.map(({ length }) => length))}\n${saved.join('')}`, context);
+  };
+  return { versions: new Versions(listing), dependencies, save };
+}
 
-  keysOf(path: string, id: string, compute: () => readonly string[]): readonly string[] {
-    const old = this.#before.get(path);
-    const entry: Entry = old?.[0] === id ? old : [id, compute().join(SEPARATOR)];
-    this.#now.set(path, entry);
-    return split(entry[1]);
-  }
-
-  /** To be called once every file's keys were asked for. Drops each verdict that a changed file may have had a part in. */
-  settle(): void {
-    const touched = new Set<string>();
-    const compare = (these: Map<string, Entry>, those: Map<string, Entry>) => {
-      for (const [path, entry] of these) {
-        if (those.get(path) === entry) continue;
-        this.#changed = true;
-        for (const key of split(entry[1])) touched.add(key);
-      }
-    };
-    compare(this.#before, this.#now);
-    compare(this.#now, this.#before);
-    for (const entry of touched.size > 0 ? this.#now.values() : []) {
-      if (entry[2] && split(entry[2][2]).some((key) => touched.has(key))) entry.length = 2;
-    }
-  }
-
-  /** The number of its managed types, where the file is known to have nothing to report. */
-  cleanTypes(path: string, settings: string): number | undefined {
-    const clean = this.#now.get(path)?.[2];
-    return clean?.[0] === settings ? clean[1] : undefined;
-  }
-
-  markClean(path: string, settings: string, types: number, asked: ReadonlySet<string>): void {
-    const entry = this.#now.get(path);
-    if (!entry) return;
-    entry[2] = [settings, types, [...asked].join(SEPARATOR)];
-    this.#changed = true;
-  }
-
-  save(): void {
-    if (this.#changed && this.isOn) writeCache(this.#file, JSON.stringify([...this.#now]));
-    this.#changed = false;
-  }
+function partsOf(text: string): string[] {
+  let at = text.indexOf('\n') + 1;
+  return (JSON.parse(text.slice(0, at)) as number[]).map((length) => text.slice(at, (at += length)));
 }

@@ -1,44 +1,55 @@
 // The files in which `check` could find anything. In most projects they are few, and the rest need no review.
+import { hasGeneratorSigns, REQUIRING_PROTOCOLS } from '../generators/signs.js';
 import { Key, keysOf } from '../model/lookup-keys.js';
 import type { SourceFile } from '../model/source-file.js';
+import { MAX_NESTING } from '../swift/problem.js';
 
-/** A key for a file that is damaged, or has a marker, a stamp, a directive or a `DefaultKey`. */
-const HAS_SIGNS = '!';
-const SIGNS = /\/\/\/?\s*(?:!|Generated(?: Init|[ \t]*[\r\n/])|Begin outlet|flycode fingerprint)/;
-const PROTOCOLS = ['DictionaryConvertible', 'NSCoding', 'NSSecureCoding', 'NSCopying'];
+/** The key of a file that is reviewed whatever it declares. */
+export const ALWAYS_REVIEWED = '!';
 
-export const hasSigns = (text: string) => SIGNS.test(text) || text.includes('DefaultKey');
+/** Counts brackets even in strings and comments. A file that comes near the limit is reviewed, to be refused. */
+function mayBeTooDeep(bytes: Buffer): boolean {
+  let depth = 0;
+  for (let at = 0; at < bytes.length; at += 1) {
+    const byte = bytes[at];
+    if (byte === 123 || byte === 40 || byte === 91) depth += 1;
+    else if (depth > 0 && (byte === 125 || byte === 41 || byte === 93)) depth -= 1;
+    else continue;
+    if (depth > MAX_NESTING / 2) return true;
+  }
+  return false;
+}
 
-export function keysWithSigns({ text, outline }: SourceFile): string[] {
+/** Goes by the text alone, so that the answer is the same whether or not the file has been outlined. */
+export const isAlwaysReviewed = (text: string, bytes: Buffer) =>
+  hasGeneratorSigns(text) || text.includes('<<<<<<<') || mayBeTooDeep(bytes);
+
+const isDeclaration = (key: string) => key.startsWith(Key.declares(''));
+
+export function outlineKeys({ outline }: SourceFile): string[] {
   const keys = keysOf(outline);
-  const declared = keys.filter((key) => key.startsWith(Key.declares('')));
-  const isOfNote = outline.damage !== undefined || outline.conflicts.length > 0 || hasSigns(text);
-  return [...keys, ...new Set(declared.map((key) => Key.named(Key.nameIn(key)))), ...(isOfNote ? [HAS_SIGNS] : [])];
+  return [...keys, ...new Set(keys.filter(isDeclaration).map((key) => Key.named(Key.nameIn(key))))];
 }
 
-export interface Keyed {
-  pathsWith(key: string): readonly string[];
-  keysOf(path: string): readonly string[];
-}
+const keysBuildingOn = (name: string) => [Key.inherits(name), Key.aliases(name), Key.constrains(name)];
 
 /**
  * Short of `--all`, a type is managed only through a sign in its file or one of the protocols, or through a type that
  * is: by inheriting, extending or aliasing. Names are followed without their scopes, so no such file is left out.
  */
-export function candidateFiles(index: Keyed): Set<string> {
-  const followed = new Set([
-    HAS_SIGNS,
-    ...PROTOCOLS.flatMap((name) => [Key.inherits(name), Key.aliases(name), Key.constrains(name)]),
-  ]);
+export function candidateFiles(
+  pathsWith: (key: string) => readonly string[],
+  keysOfFile: (path: string) => readonly string[],
+): Set<string> {
+  const followed = new Set([ALWAYS_REVIEWED, ...REQUIRING_PROTOCOLS.flatMap(keysBuildingOn)]);
   const files = new Set<string>();
   for (const key of followed) {
-    for (const path of index.pathsWith(key)) {
+    for (const path of pathsWith(key)) {
       if (files.has(path)) continue;
       files.add(path);
-      for (const own of index.keysOf(path)) {
+      for (const own of keysOfFile(path)) {
         const name = Key.nameIn(own);
-        if (own.startsWith(Key.declares('')))
-          followed.add(Key.inherits(name)).add(Key.aliases(name)).add(Key.constrains(name));
+        if (isDeclaration(own)) for (const each of keysBuildingOn(name)) followed.add(each);
         else if (own === Key.extends(name) || own === Key.aliases(name)) followed.add(Key.named(name));
       }
     }

@@ -36,7 +36,25 @@ export function decodeSource(bytes: Buffer): string {
   throw new FileError('it is not valid UTF-8. Save it as UTF-8', locator(text)(text.indexOf('\uFFFD')));
 }
 
+export const NO_SUCH_FILE = 'there is no such file';
+
+/** Undefined where the work throws a `FileError`. */
+export function unlessUnreadable<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
 export function readBytes(file: string): Buffer {
+  const bytes = readIfPresent(file);
+  if (!bytes) throw new FileError(NO_SUCH_FILE);
+  return bytes;
+}
+
+export function readIfPresent(file: string): Buffer | undefined {
   let descriptor: number | undefined;
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for a writer.
@@ -47,11 +65,8 @@ export function readBytes(file: string): Buffer {
     return fs.readFileSync(descriptor);
   } catch (error) {
     if (error instanceof FileError) throw error;
-    throw new FileError(
-      errorCode(error) === 'ENOENT'
-        ? 'there is no such file'
-        : `it cannot be read (${systemReason(error)}). Check its permissions`,
-    );
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw new FileError(`it cannot be read (${systemReason(error)}). Check its permissions`);
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }

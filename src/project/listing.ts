@@ -1,8 +1,9 @@
 // Finds the project that a path belongs to, and the Swift files in it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { workTreeFiles } from '../git/listing.js';
 import { SETTINGS_NAME } from './settings.js';
-import { isSwiftSource, SKIPPED_FOLDERS } from './skipped.js';
+import { isInSkippedFolder, isSwiftSource, isTemplate, SKIPPED_FOLDERS, TEMPLATES_FOLDER } from './skipped.js';
 
 export function* foldersUp(folder: string): Generator<string> {
   for (let at = folder; ; at = path.dirname(at)) {
@@ -63,13 +64,36 @@ export function walk(root: string, start = ''): Listing {
   return { files: files.sort(), repositories };
 }
 
+/** The folders that hold these files at any depth, each empty or ending in `/`. */
+export function foldersOf(names: readonly string[]): Set<string> {
+  const folders = new Set(['']);
+  for (const name of names)
+    for (let end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1)) folders.add(name.slice(0, end + 1));
+  return folders;
+}
+
+export function templatesOnDisk(root: string, folder: string): string[] {
+  const inside = path.join(root, folder, TEMPLATES_FOLDER);
+  const found = fs.existsSync(inside) ? entriesOf(inside) : [];
+  return found.map(({ name }) => folder + TEMPLATES_FOLDER + name).filter(isTemplate);
+}
+
+/** The settings and templates that these files may go by. They count even where git ignores them. */
+export function configurationFiles(root: string, sources: readonly string[]): string[] {
+  return [...foldersOf(sources)].flatMap((folder) => [
+    ...(fs.existsSync(path.join(root, folder, SETTINGS_NAME)) ? [folder + SETTINGS_NAME] : []),
+    ...templatesOnDisk(root, folder),
+  ]);
+}
+
 /** In a repository git says which files count, so that every kind of ignore rule holds. */
 export async function listSwiftFiles(root: string): Promise<Listing> {
-  const names = isRepository(root) ? await (await import('../git/listing.js')).workTreeFiles(root) : undefined;
+  const names = isRepository(root) ? await workTreeFiles(root) : undefined;
   if (!names) return walk(root);
-  const isKept = (name: string) => !name.split('/').some((part) => SKIPPED_FOLDERS.has(part));
   return {
     files: [...new Set(names.filter(isSwiftSource))].sort(),
-    repositories: names.filter((name) => name.endsWith('/') && isKept(name)).map((name) => name.slice(0, -1)),
+    repositories: names
+      .filter((name) => name.endsWith('/') && !isInSkippedFolder(name))
+      .map((name) => name.slice(0, -1)),
   };
 }

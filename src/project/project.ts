@@ -1,79 +1,121 @@
-// The Swift files of one work tree, as the world that each of them is reviewed in.
-import fs from 'node:fs';
+// The Swift files of one source, as the world that each of them is reviewed in.
 import path from 'node:path';
-import { type SourceFile, sourceFile, type ProjectFiles } from '../model/source-file.js';
-import { fingerprint } from '../fingerprint/hash.js';
-import { branchVersions } from '../git/unmerged.js';
-import { Cache } from './cache.js';
-import { candidateFiles, keysWithSigns } from './candidates.js';
-import { blobId, decodeSource, FileError, readBytes } from './files.js';
-import { isRepository } from './listing.js';
-import { NameIndex } from './name-index.js';
-import { Shelf } from './shelf.js';
+import { type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
+import { type Cache, openCache } from './cache.js';
+import { ALWAYS_REVIEWED, candidateFiles, isAlwaysReviewed, outlineKeys } from './candidates.js';
+import type { Dependencies } from './dependencies.js';
+import { decodeSource, FileError, NO_SUCH_FILE, readIfPresent, unlessUnreadable } from './files.js';
+import { headerKeys, headerKeysFor } from './header-keys.js';
+import { foldersOf } from './listing.js';
+import { RecentFiles } from './recent-files.js';
 import { type FoundSettings, settingsFinder } from './settings.js';
-import type { SettingsError } from './settings-format.js';
+import { requestOf, SettingsError } from './settings-format.js';
+import { configuredFolder, isExcluded, isSwiftSource } from './skipped.js';
+import type { Source } from './source.js';
 
-/** Only this much text is kept with its outline. The rest is read again when it is needed. */
-const KEPT_TEXT = 24_000_000;
-/** The outline of even the smallest file takes about this much room. */
-const OUTLINE_SIZE = 4000;
+/** Called with a label and a number of steps, and gives what to call after each. */
+export type Progress = (label: string, total: number) => () => void;
+
+export interface ProjectOptions {
+  /** The file of the cache, if one is to be used. */
+  readonly cache?: string | undefined;
+  readonly progress?: Progress | undefined;
+}
 
 export class Project implements ProjectFiles {
-  readonly cache: Cache;
-  readonly #shelf: Shelf | undefined;
-  readonly #index = new NameIndex();
-  readonly #ids = new Map<string, string>();
-  readonly #parsed = new Map<string, SourceFile>();
-  readonly #unsaved = new Map<string, SourceFile>();
-  #leftOut = new Map<string, Buffer>();
-  #parsedText = 0;
-  #findSettings = settingsFinder();
-  /** A file changed during the run, so what is found out now may not hold for the cache's idea of it. */
-  #drifted = false;
+  readonly root: string;
+  readonly dependencies: Dependencies;
+  readonly #cache: Cache;
+  readonly #recent = new RecentFiles();
+  /** An editor's texts, which stand in for the source's. */
+  readonly #buffers = new Map<string, string>();
+  readonly #pathsByKey = new Map<string, readonly string[]>();
+  #findSettings = this.#settingsFinder();
+  /** How many files were read or reviewed that the cache knew nothing of. */
+  #work = 0;
+  #wasUpdated = false;
 
   constructor(
-    readonly root: string,
-    useCache: boolean,
-    /** Few files will be reviewed, and none updated. A cache needs every file's keys all the same. */
-    sparing = false,
+    readonly source: Source,
+    { cache, progress }: ProjectOptions = {},
   ) {
-    this.cache = new Cache(root, useCache);
-    this.#shelf = sparing && !this.cache.isOn ? new Shelf() : undefined;
+    this.root = source.root;
+    const above = settingsFinder()(path.dirname(this.root));
+    const context = above instanceof SettingsError ? above.message : JSON.stringify([above.folder, above.text]);
+    this.#cache = openCache(cache, `${this.root} ${context}`);
+    this.dependencies = this.#cache.dependencies;
+    const differing = source.versions.differences(this.#cache.versions);
+    const isFirst = this.#cache.versions.text === '';
+    const { affected, keysChanged } = this.#takeIn(differing, isFirst, progress?.('Reading', differing.length));
+    for (const name of affected) this.dependencies.setDue(name, this.#mayBeManaged(name));
+    if (!keysChanged) return;
+    const keysOf = (name: string) => this.keysOf(name);
+    for (const name of candidateFiles((key) => this.pathsWith(key), keysOf))
+      if (!this.dependencies.isCandidate(name) && !this.isExcluded(name)) this.dependencies.setDue(name);
   }
 
-  /** Learns the names in every file, and gives the files that are on the disk. */
-  async index(files: readonly string[], step?: () => void): Promise<string[]> {
-    const present = new Set(files.filter((name) => (step?.(), this.#learn(name))));
-    if (present.size < files.length && isRepository(this.root)) {
-      // What a sparse checkout leaves out is still part of the project.
-      const { leftOutFiles } = await import('../git/listing.js');
-      this.#leftOut = await leftOutFiles(this.root, new Set(files.filter((name) => !present.has(name))));
-      for (const name of this.#leftOut.keys()) this.#learn(name);
+  /**
+   * Brings the table up to date with files that were written, made or deleted, and gives the files whose reviews no
+   * longer hold. At first there is no review to drop, so a file is outlined only once it is asked for.
+   */
+  #takeIn(names: readonly string[], isFirst: boolean, step?: () => void) {
+    const { dependencies, source } = this;
+    const folders = names.flatMap((name) => configuredFolder(name) ?? []);
+    const affected = new Set(
+      [...names, ...folders.flatMap((each) => source.versions.names(each))].filter(isSwiftSource),
+    );
+    const keys = new Set<string>();
+    let keysChanged = isFirst || folders.length > 0;
+    source.expect?.(names);
+    for (const name of names.filter((each) => (step?.(), isSwiftSource(each)))) {
+      const before = dependencies.outlined.keysOf(name);
+      const now = this.#index(name, isFirst);
+      keysChanged ||= before.join() !== now.join();
+      if (!isFirst) for (const key of [...before, ...now]) keys.add(key);
     }
-    this.cache.settle();
-    return [...present];
+    this.#pathsByKey.clear();
+    for (const name of dependencies.affectedBy(keys)) affected.add(name);
+    return { affected, keysChanged };
   }
 
-  /** False where there is no such file. */
-  #learn(name: string): boolean {
+  /** Puts a file's keys in the table, and gives them unless `headersSuffice` and they do. */
+  #index(name: string, headersSuffice: boolean): readonly string[] {
+    let keys: string[] = [];
+    let headers: Set<string> | undefined;
     try {
       const bytes = this.#bytes(name);
-      const id = this.cache.isOn ? blobId(bytes) : '';
-      let text: string | undefined;
-      const keys = () => keysWithSigns(this.#parse(name, text ?? decodeSource(bytes)));
-      if (!this.#shelf?.add(name, (text = decodeSource(bytes)), bytes))
-        this.#index.set(name, this.cache.keysOf(name, id, keys));
-      this.#ids.set(name, id);
-      return true;
+      const text = bytes && decodeSource(bytes);
+      if (bytes && text !== undefined) {
+        if (isAlwaysReviewed(text, bytes)) keys = [ALWAYS_REVIEWED];
+        else if (headersSuffice) headers = headerKeys(text);
+        if (!headers)
+          keys = [...keys, ...outlineKeys(this.#recent.get(name) ?? this.#recent.add(sourceFile(name, text)))];
+      }
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      return isFile(this.absolute(name));
+      keys = [ALWAYS_REVIEWED];
     }
+    this.dependencies.headers.set(name, headers);
+    this.dependencies.outlined.set(name, keys);
+    this.#work += 1;
+    return keys;
   }
 
-  #bytes(name: string): Buffer {
-    const leftOut = this.#leftOut.get(name);
-    return leftOut && !fs.existsSync(this.absolute(name)) ? leftOut : readBytes(this.absolute(name));
+  /** Whether a file was a candidate, or has settings that make every file one. Keys make the other candidates. */
+  #mayBeManaged(name: string): boolean {
+    const found = this.settingsOf(name);
+    if (!this.source.versions.get(name) || this.isExcluded(name)) return false;
+    return this.dependencies.isCandidate(name) || found instanceof SettingsError || requestOf(found.settings).all;
+  }
+
+  isExcluded(name: string): boolean {
+    const found = this.settingsOf(name);
+    return !(found instanceof SettingsError) && isExcluded(this.absolute(name), found);
+  }
+
+  /** Whether a file is one to report on and rewrite. */
+  isChecked(name: string): boolean {
+    return isSwiftSource(name) && this.source.isChecked(name) && !this.isExcluded(name);
   }
 
   absolute(name: string): string {
@@ -84,97 +126,100 @@ export class Project implements ProjectFiles {
     return path.relative(this.root, file).replaceAll(path.sep, '/');
   }
 
-  #parse(name: string, text: string): SourceFile {
-    const file = sourceFile(name, text);
-    this.release(name);
-    this.#parsed.set(name, file);
-    this.#parsedText += file.text.length + OUTLINE_SIZE;
-    for (const oldest of this.#parsed.keys()) {
-      if (this.#parsedText <= KEPT_TEXT || oldest === name) break;
-      this.release(oldest);
-    }
-    return file;
+  #bytes(name: string): Buffer | undefined {
+    const buffer = this.#buffers.get(name);
+    return buffer === undefined ? this.source.read(name) : Buffer.from(buffer);
   }
 
-  /** Frees the memory that a file's outline takes. */
-  release(name: string): void {
-    const file = this.#parsed.get(name);
-    if (file) this.#parsedText -= file.text.length + OUTLINE_SIZE;
-    this.#parsed.delete(name);
+  /** Throws a `FileError`. */
+  text(name: string): string {
+    const bytes = this.#bytes(name);
+    if (!bytes) throw new FileError(NO_SUCH_FILE);
+    return decodeSource(bytes);
   }
 
   /** Throws a `FileError`. */
   read(name: string): SourceFile {
-    const known = this.#unsaved.get(name) ?? this.#parsed.get(name);
-    if (known) return known;
-    const bytes = this.#bytes(name);
-    this.#drifted ||= this.cache.isOn && blobId(bytes) !== this.#ids.get(name);
-    return this.#parse(name, decodeSource(bytes));
+    return this.#recent.get(name) ?? this.#recent.add(sourceFile(name, this.text(name)));
   }
 
   file(name: string): SourceFile | undefined {
-    try {
-      return this.read(name);
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      this.#drifted = true;
-      return undefined;
-    }
+    return unlessUnreadable(() => this.read(name));
   }
 
-  branchesOf(name: string): string[] | undefined {
-    return isRepository(this.root) ? branchVersions(this.root, name) : undefined;
+  /** Frees the memory that a file's outline takes. */
+  release(name: string): void {
+    this.#recent.delete(name);
   }
 
+  branchesOf(name: string): readonly string[] | undefined {
+    return this.source.branchesOf?.(name);
+  }
+
+  /** In the order of their names, so that the order in which files were read has no say in a review. */
   pathsWith(key: string): readonly string[] {
-    for (const [name, text] of this.#shelf?.take(key) ?? [])
-      this.#index.set(name, keysWithSigns(this.#parse(name, text)));
-    return this.#index.pathsWith(key);
-  }
-
-  /** Tells the files in which `check` can find nothing, as long as plain Codable types are left to the compiler. */
-  quietFiles(): (name: string) => boolean {
-    const candidates = candidateFiles(this);
-    return (name) => this.#ids.has(name) && !candidates.has(name);
+    const found = this.#pathsByKey.get(key);
+    if (found) return found;
+    const { headers, outlined } = this.dependencies;
+    const [some = [], ...others] =
+      key === ALWAYS_REVIEWED ? [] : headerKeysFor(key).map((each) => headers.pathsWith(each));
+    const unread = others
+      .map((each) => new Set(each))
+      .reduce((names, set) => names.filter((name) => set.has(name)), some);
+    this.source.expect?.(unread);
+    for (const name of unread) this.#index(name, false);
+    const paths = outlined.pathsWith(key).sort();
+    this.source.expect?.(paths);
+    if (paths.length > 0) this.#pathsByKey.set(key, paths);
+    return paths;
   }
 
   keysOf(name: string): readonly string[] {
-    return this.#index.keysOf(name);
+    const { headers, outlined } = this.dependencies;
+    return headers.keysOf(name).length > 0 ? this.#index(name, false) : outlined.keysOf(name);
   }
 
-  /** Takes note that a file was written, made or deleted. With `unsaved`, an editor's text stands in for the disk's. */
-  update(name: string, unsaved?: string): SourceFile | undefined {
-    this.#drifted = true;
-    this.release(name);
-    if (unsaved === undefined) this.#unsaved.delete(name);
-    else this.#unsaved.set(name, sourceFile(name, unsaved));
-    const file = this.file(name);
-    this.#index.set(name, file && keysWithSigns(file));
-    return file;
+  /** Settings above the root are in no source, so they come from the disk. */
+  #settingsFinder() {
+    return settingsFinder((file) => {
+      const name = this.relative(file);
+      return name.startsWith('../') ? readIfPresent(file) : this.#bytes(name);
+    });
   }
 
   settingsOf(name: string): FoundSettings | SettingsError {
     return this.#findSettings(path.dirname(this.absolute(name)));
   }
 
-  forgetSettings(): void {
-    this.#findSettings = settingsFinder();
+  /** The paths of the generators' templates that apply to a file, the nearest last. `text` reads one. */
+  templatesOf(name: string): string[] {
+    return [...foldersOf([name])].flatMap((folder) => this.source.templatesIn(folder));
   }
 
-  cleanTypes(name: string, { text }: FoundSettings): number | undefined {
-    return this.cache.isOn ? this.cache.cleanTypes(name, text && fingerprint(text)) : undefined;
+  /**
+   * Takes note that files were written, made or deleted, or with a text, that an editor's buffer stands in for one.
+   * Gives the files whose reviews no longer hold.
+   */
+  update(texts: ReadonlyMap<string, string | undefined>): Set<string> {
+    this.#wasUpdated = true;
+    this.#findSettings = this.#settingsFinder();
+    for (const [name, text] of texts) {
+      this.release(name);
+      this.source.forget?.(name);
+      if (text === undefined) this.#buffers.delete(name);
+      else this.#buffers.set(name, text);
+    }
+    return this.#takeIn([...texts.keys()], false).affected;
   }
 
-  markClean(name: string, { text }: FoundSettings, types: number, asked: ReadonlySet<string>): void {
-    if (this.cache.isOn && !this.#drifted) this.cache.markClean(name, text && fingerprint(text), types, asked);
+  /** Keeps how a review ended and what it looked up. `cleanTypes` is for one that had nothing to report. */
+  record(name: string, asked: Iterable<string>, cleanTypes?: number): void {
+    if (this.dependencies.setReview(name, asked, cleanTypes)) this.#work += 1;
   }
-}
 
-/** False for a dangling link, a folder, and a tracked file that was deleted or left out of a sparse checkout. */
-function isFile(file: string): boolean {
-  try {
-    return fs.statSync(file).isFile();
-  } catch (error) {
-    return error instanceof Error && 'code' in error && error.code === 'EACCES';
+  /** Writes the cache, unless the table may have come to describe other texts than the source listed. */
+  save(): void {
+    if (this.source.isAsListed() && !this.#wasUpdated) this.#cache.save(this.source.versions, this.#work);
+    this.#work = 0;
   }
 }

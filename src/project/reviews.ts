@@ -1,6 +1,6 @@
-// Reviews the selected files of a work tree, one at a time, so that memory does not grow with their number.
+// Reviews the selected files of a project, one at a time, so that memory does not grow with their number.
 import path from 'node:path';
-import type { SourceFile } from '../model/source-file.js';
+import type { ProjectFiles, SourceFile } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import { reviewFile } from '../review/review-file.js';
 import type { Request, Review } from '../review/review-whole.js';
@@ -27,16 +27,15 @@ export function settingsFinding({ file, position, message }: SettingsError): Fin
 
 export interface Visitor {
   readonly request: Request;
-  /** Gives true to pass over a file. */
-  readonly skip?: (project: Project, name: string, settings: FoundSettings) => boolean;
   /** The findings have paths from the current folder. Where `file` has conflict markers, the review's own is one side. */
   readonly visit: (review: Review, project: Project, settings: FoundSettings, file: SourceFile) => void;
   /** A file or settings that cannot be read. The files under bad settings are passed over. */
   readonly fail: (finding: Finding) => void;
-  readonly step?: () => void;
+  readonly step?: (() => void) | undefined;
 }
 
-export function reviewAll(selections: readonly Selection[], { request, skip, visit, fail, step }: Visitor): void {
+/** Each selected file whose settings can be used, with them. Bad settings go to `fail`, each once. */
+export function* withSettings(selections: readonly Selection[], { fail, step }: Pick<Visitor, 'fail' | 'step'>) {
   const reported = new Set<string>();
   const usable = (settings: FoundSettings | SettingsError): settings is FoundSettings => {
     if (!(settings instanceof SettingsError)) return true;
@@ -49,18 +48,30 @@ export function reviewAll(selections: readonly Selection[], { request, skip, vis
     for (const name of files) {
       step?.();
       const settings = project.settingsOf(name);
-      if (!usable(settings) || skip?.(project, name, settings)) continue;
-      try {
-        const file = project.read(name);
-        const review = reviewFile(file, project, { ...request, ...requestOf(settings.settings, request.all) });
-        visit(shownFrom(project, review), project, settings, file);
-        project.release(name);
-      } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        fail(fileErrorFinding(shownPath(project.absolute(name)), error));
-      }
+      if (usable(settings)) yield { project, name, settings };
     }
-    project.cache.save();
+    project.save();
+  }
+}
+
+/** The one place where a project's file is given to `reviewFile` with all that it goes by. */
+export const reviewIn = (
+  projectFiles: ProjectFiles,
+  file: SourceFile,
+  { settings }: FoundSettings,
+  request: Request = {},
+) => reviewFile(file, projectFiles, { ...request, ...requestOf(settings, request.all) });
+
+export function reviewAll(selections: readonly Selection[], visitor: Visitor): void {
+  for (const { project, name, settings } of withSettings(selections, visitor)) {
+    try {
+      const file = project.read(name);
+      visitor.visit(shownFrom(project, reviewIn(project, file, settings, visitor.request)), project, settings, file);
+      project.release(name);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      visitor.fail(fileErrorFinding(shownPath(project.absolute(name)), error));
+    }
   }
 }
 

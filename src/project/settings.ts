@@ -1,7 +1,8 @@
 // `.flycode.json`: finding the one that applies to a file, and reading it.
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import path from 'node:path';
-import { errorCode, errorMessage, FlycodeError } from '../errors.js';
+import { FlycodeError } from '../errors.js';
+import { FileError, readIfPresent } from './files.js';
 import { NO_SETTINGS, parseSettings, type Settings, SettingsError } from './settings-format.js';
 
 export const SETTINGS_NAME = '.flycode.json';
@@ -14,35 +15,24 @@ export interface FoundSettings {
   readonly text: string;
 }
 
-/** The text of a settings file, given its absolute path; undefined where there is none. */
-export type SettingsReader = (file: string) => string | undefined;
-
-export const readSettingsFromDisk: SettingsReader = (file) => {
-  try {
-    return statSync(file, { throwIfNoEntry: false }) && readFileSync(file, 'utf8');
-  } catch (error) {
-    if (errorCode(error) === 'ENOTDIR') return undefined;
-    throw new SettingsError(file, { line: 1, column: 1 }, `it cannot be read (${errorMessage(error)})`);
-  }
-};
-
 /** Finds the settings for an absolute folder, or gives the reason why they cannot be read. */
-export function settingsFinder(read = readSettingsFromDisk): (folder: string) => FoundSettings | SettingsError {
-  const known = new Map<string, FoundSettings | SettingsError>();
+export function settingsFinder(read = readIfPresent): (folder: string) => FoundSettings | SettingsError {
+  const byFolder = new Map<string, FoundSettings | SettingsError>();
   const look = (folder: string): FoundSettings | SettingsError => {
     const file = path.join(folder, SETTINGS_NAME);
     try {
-      const text = read(file);
+      const text = read(file)?.toString();
       if (text !== undefined) return { settings: parseSettings(file, text), folder, text };
     } catch (error) {
       if (error instanceof SettingsError) return error;
+      if (error instanceof FileError) return new SettingsError(file, error.position, error.reason);
       throw error;
     }
     return path.dirname(folder) === folder ? { settings: NO_SETTINGS, folder, text: '' } : find(path.dirname(folder));
   };
   const find = (folder: string) => {
-    const found = known.get(folder) ?? look(folder);
-    known.set(folder, found);
+    const found = byFolder.get(folder) ?? look(folder);
+    byFolder.set(folder, found);
     return found;
   };
   return find;

@@ -1,8 +1,8 @@
-// Which files are never reported or rewritten.
+// Which files bear on a review, and which are never reported or rewritten.
 import path from 'node:path';
 import picomatch from 'picomatch';
 import { memoized } from '../model/source-file.js';
-import type { FoundSettings } from './settings.js';
+import { type FoundSettings, SETTINGS_NAME } from './settings.js';
 
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
   'Pods',
@@ -14,9 +14,21 @@ export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
   '.git',
 ]);
 
+export const TEMPLATES_FOLDER = '.flycode/generators/';
+
+export const isInSkippedFolder = (name: string) => name.split('/').some((part) => SKIPPED_FOLDERS.has(part));
+
 /** Whether a path from the top of a project is a Swift source outside those folders. Other files are not even read. */
-export const isSwiftSource = (file: string) =>
-  file.endsWith('.swift') && !file.split('/').some((name) => SKIPPED_FOLDERS.has(name));
+export const isSwiftSource = (name: string) => name.endsWith('.swift') && !isInSkippedFolder(name);
+
+/** For settings or a generator's template, the folder whose files go by it. It is empty or ends in `/`. */
+export function configuredFolder(name: string): string | undefined {
+  const folder = /^(|.*\/)\.flycode(?:\.json|\/generators\/[^/]+\.liquid)$/s.exec(name)?.[1];
+  return folder === undefined || isInSkippedFolder(folder) ? undefined : folder;
+}
+
+export const isSettings = (name: string) => name.endsWith(SETTINGS_NAME) && configuredFolder(name) !== undefined;
+export const isTemplate = (name: string) => name.endsWith('.liquid') && configuredFolder(name) !== undefined;
 
 /** As in .gitignore, a glob also covers what is inside a folder, and one with no slash matches at any depth. */
 const matcherOf = memoized((exclude: readonly string[]) => {

@@ -2,11 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { FlycodeError } from '../errors.js';
+import { isIgnored } from '../git/listing.js';
+import { type CacheChoice, cacheFile } from './cache.js';
+import { diskSource } from './disk-source.js';
 import { isInside, isRepository, listSwiftFiles, rootOf, walk } from './listing.js';
-import { Project } from './project.js';
+import { type Progress, Project } from './project.js';
 import { SETTINGS_NAME } from './settings.js';
-import { SettingsError } from './settings-format.js';
-import { isExcluded, isSwiftSource } from './skipped.js';
+import { isSwiftSource } from './skipped.js';
 
 export interface Selection {
   readonly project: Project;
@@ -17,11 +19,8 @@ export interface Selection {
 }
 
 export interface OpenOptions {
-  readonly cache?: boolean;
-  /** Only files that may have findings will be reviewed. */
-  readonly sparing?: boolean;
-  /** Called with the number of files that are about to be read, and gives what to call for each. */
-  readonly reading?: (count: number) => () => void;
+  readonly cache?: CacheChoice;
+  readonly progress?: Progress | undefined;
 }
 
 interface Target {
@@ -47,7 +46,7 @@ function targetOf(given: string): Target {
   return { file: realPath(given), isFolder: false };
 }
 
-/** With no paths, takes the current folder. Every file of each project is known, whichever are selected. */
+/** With no paths, takes the current folder. Every file of each project can be built on, whichever are selected. */
 export async function openWorkTree(paths: readonly string[], options: OpenOptions = {}): Promise<Selection[]> {
   const byRoot = new Map<string, Target[]>();
   const roots = new Map<string, string>();
@@ -67,58 +66,59 @@ export async function openWorkTree(paths: readonly string[], options: OpenOption
   return selections;
 }
 
-async function open(root: string, targets: readonly Target[], { cache = true, sparing, reading }: OpenOptions) {
-  const project = new Project(root, cache, sparing);
-  const listing = await listSwiftFiles(root);
-  const folders = targets.filter(({ isFolder }) => isFolder).map(({ file }) => project.relative(file));
-  const named = new Set(
-    targets
-      .filter(({ isFolder }) => !isFolder)
-      .map(({ file }) => project.relative(file))
-      .filter(isSwiftSource),
-  );
-  const isUnder = (folder: string, name: string) => folder === '' || name.startsWith(`${folder}/`);
+export const isUnder = (folder: string, name: string) => folder === '' || name.startsWith(`${folder}/`);
 
-  // A file or folder that git ignores is taken only where it is named itself.
-  const known = new Set([...listing.files, ...named]);
-  for (const folder of isRepository(root) ? folders : []) {
-    if (folder === '' || listing.files.some((name) => isUnder(folder, name))) continue;
-    const { isIgnored } = await import('../git/listing.js');
-    if (await isIgnored(root, folder))
-      for (const name of walk(root, `${folder}/`).files.filter(isSwiftSource)) known.add(name);
-  }
-  const isNamed = (name: string) => named.has(name) || folders.some((folder) => isUnder(folder, name));
-  const present = await project.index(withoutSecondNames(project, [...known], named, isNamed), reading?.(known.size));
-  const isSelected = (name: string) => {
-    if (!isNamed(name)) return false;
-    const settings = project.settingsOf(name);
-    return settings instanceof SettingsError || !isExcluded(project.absolute(name), settings);
-  };
-  const repositories = listing.repositories
-    .filter((name) => isSelected(`${name}/`))
-    .map((name) => project.absolute(name));
-  return { selection: { project, files: present.filter(isSelected), folders }, repositories };
+const nameIn = (root: string, file: string) => path.relative(root, file).replaceAll(path.sep, '/');
+
+/** The project of these Swift files on disk. */
+export async function openOnDisk(
+  root: string,
+  sources: readonly string[],
+  { cache = true, progress }: OpenOptions = {},
+) {
+  const file = cacheFile(root, cache);
+  return new Project(await diskSource(root, sources, file !== undefined), { cache: file, progress });
 }
 
-/** Leaves out links to files that are listed under their own names, so that no type is there twice. */
-export function withoutSecondNames(
-  project: Project,
-  names: readonly string[],
-  named: Set<string>,
-  isNamed: (name: string) => boolean,
-): string[] {
-  const all = new Set(names);
-  return names.filter((name) => {
-    const file = project.absolute(name);
+async function open(root: string, targets: readonly Target[], options: OpenOptions) {
+  const listing = await listSwiftFiles(root);
+  const folders = targets.filter(({ isFolder }) => isFolder).map(({ file }) => nameIn(root, file));
+  const named = new Set(
+    targets.flatMap(({ file, isFolder }) => (isFolder ? [] : nameIn(root, file))).filter(isSwiftSource),
+  );
+
+  // A file or folder that git ignores is taken only where it is named itself.
+  const listed = new Set([...listing.files, ...named]);
+  for (const folder of isRepository(root) ? folders : []) {
+    if (folder === '' || listing.files.some((name) => isUnder(folder, name)) || !(await isIgnored(root, folder)))
+      continue;
+    for (const name of walk(root, `${folder}/`).files.filter(isSwiftSource)) listed.add(name);
+  }
+  const isNamed = (name: string) => named.has(name) || folders.some((folder) => isUnder(folder, name));
+  const links = secondNames(root, listed);
+  for (const [link, target] of links) if (isNamed(link)) named.add(target);
+  const sources = [...listed].filter((name) => !links.has(name));
+  const project = await openOnDisk(root, sources, options);
+  const repositories = listing.repositories
+    .filter((name) => isNamed(`${name}/`) && !project.isExcluded(`${name}/`))
+    .map((name) => project.absolute(name));
+  const files = sources.filter((name) => isNamed(name) && project.isChecked(name));
+  return { selection: { project, files, folders }, repositories };
+}
+
+/** The links to files that are listed under their own names, with those names. Taken in, a type would be there twice. */
+export function secondNames(root: string, names: ReadonlySet<string>): Map<string, string> {
+  const links = new Map<string, string>();
+  for (const name of names) {
+    const file = path.join(root, name);
     try {
-      const target = fs.lstatSync(file).isSymbolicLink() ? fs.realpathSync(file) : undefined;
-      if (target === undefined || !isInside(project.root, target) || !all.has(project.relative(target))) return true;
-      if (isNamed(name)) named.add(project.relative(target));
-      return false;
+      const target = fs.lstatSync(file).isSymbolicLink() && nameIn(root, fs.realpathSync(file));
+      if (target && names.has(target)) links.set(name, target);
     } catch {
-      return true;
+      // A file that is missing, or a link that leads nowhere, is no second name.
     }
-  });
+  }
+  return links;
 }
 
 /** The project around one file, which need not exist, and the file's name in it. */

@@ -10,6 +10,9 @@ const MOST_FOLDERS = 20_000;
 /** A folder that is gone or closed to us has nothing to tell. */
 const HARMLESS = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM']);
 
+/** `.flycode` has no sources, but it has templates. */
+const isUnwatched = (folder: string) => folder !== '.flycode' && SKIPPED_FOLDERS.has(folder);
+
 export interface FolderListener {
   /** A path from the root, with `/`, of a file or folder that was made, changed or removed. Empty for the root. */
   readonly changed: (name: string) => void;
@@ -58,7 +61,7 @@ export function watchFolders(root: string, { changed, failed }: FolderListener):
       });
       watchers.set(folder, watcher.on('error', onError));
       for (const entry of HAS_RECURSIVE_WATCH ? [] : fs.readdirSync(absolute, { withFileTypes: true })) {
-        if (entry.isDirectory() && !SKIPPED_FOLDERS.has(entry.name)) add(path.posix.join(folder, entry.name));
+        if (entry.isDirectory() && !isUnwatched(entry.name)) add(path.posix.join(folder, entry.name));
       }
     } catch (error) {
       onError(error);
@@ -66,7 +69,7 @@ export function watchFolders(root: string, { changed, failed }: FolderListener):
   }
 
   function hear(name: string): void {
-    if (name.split('/').some((part) => SKIPPED_FOLDERS.has(part))) return;
+    if (name.split('/').some(isUnwatched)) return;
     if (!HAS_RECURSIVE_WATCH) {
       // A folder of the same name may be a new one, as after a switch of branch, and the old watch is then deaf.
       if (watchers.has(name)) remove(name);

@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { blobId, FileError, readBytes } from '../project/files.js';
-import { foldersUp, listSwiftFiles } from '../project/listing.js';
-import { Project } from '../project/project.js';
+import { blobId, readBytes, unlessUnreadable } from '../project/files.js';
+import { configurationFiles, foldersOf, foldersUp, listSwiftFiles } from '../project/listing.js';
+import type { Project } from '../project/project.js';
 import { SETTINGS_NAME } from '../project/settings.js';
-import { isSwiftSource } from '../project/skipped.js';
-import { withoutSecondNames } from '../project/work-tree.js';
+import { configuredFolder, isSwiftSource } from '../project/skipped.js';
+import { openOnDisk, secondNames } from '../project/work-tree.js';
 import { isFolder, watchFolders } from './folders.js';
 
 /** A save is several steps, and is taken to be over after this long without one. */
@@ -18,21 +18,6 @@ const POLL_MS = 300;
 /** The system drops events when too many come at once, so after this many every file is looked at. */
 const FLOOD = 200;
 const MOST_LISTINGS = 3;
-
-export interface Change {
-  /** The files that were written, made or deleted, the latest first. */
-  readonly names: ReadonlySet<string>;
-  /** The keys that they had or have now. */
-  readonly keys: ReadonlySet<string>;
-  readonly settings: boolean;
-}
-
-/** Whether a review that looked up these keys may come out differently now. */
-export function bearsOn({ keys, settings }: Change, asked: Iterable<string>): boolean {
-  if (settings) return true;
-  for (const key of asked) if (keys.has(key)) return true;
-  return false;
-}
 
 export interface LiveOptions {
   /** Files that count although git ignores them. */
@@ -51,7 +36,8 @@ function signatureOf(file: string): string | undefined {
 }
 
 export class LiveProject {
-  readonly project: Project;
+  /** Set by `open`. */
+  project!: Project;
   #files = new Map<string, string | undefined>();
   #folders = new Set<string>();
   #settings = '';
@@ -67,11 +53,9 @@ export class LiveProject {
   #wake: (() => void) | undefined;
 
   private constructor(
-    root: string,
+    private readonly root: string,
     private readonly options: LiveOptions,
-  ) {
-    this.project = new Project(root, true);
-  }
+  ) {}
 
   /** Watches before it reads, so that no change falls between the two. */
   static async open(root: string, options: LiveOptions): Promise<LiveProject> {
@@ -86,8 +70,8 @@ export class LiveProject {
     });
     await live.#list();
     live.#settings = live.#settingsSignature();
-    await live.project.index([...live.#files.keys()]);
-    live.project.cache.save();
+    live.project = await openOnDisk(root, live.names);
+    live.project.save();
     return live;
   }
 
@@ -111,14 +95,15 @@ export class LiveProject {
   /** Takes note that a file or folder changed on disk. The empty name stands for everything. */
   hear = (name: string): void => {
     if ((this.#events += 1) > FLOOD && this.hasNews) this.#mustList = true;
-    if (isSwiftSource(name) && !this.#folders.has(name)) {
+    if (isSwiftSource(name) && !this.#folders.has(`${name}/`)) {
       if (this.#isOwnWrite(name)) return;
       this.#heard.set(name, performance.now());
       this.#mustList ||= !this.#files.has(name);
     } else if (
-      [SETTINGS_NAME, '.gitignore'].includes(path.posix.basename(name)) ||
-      this.#folders.has(name) ||
-      isFolder(this.project.absolute(name))
+      configuredFolder(name) !== undefined ||
+      ['.gitignore', '.flycode', 'generators'].includes(path.posix.basename(name)) ||
+      this.#folders.has(`${name}/`) ||
+      isFolder(path.join(this.root, name))
     ) {
       this.#mustList = true;
     } else return;
@@ -139,15 +124,14 @@ export class LiveProject {
       await sleep(left + 1);
   }
 
-  /** Brings the project up to date with all that was heard. */
-  async catchUp(): Promise<Change> {
+  /** Brings the project up to date with all that was heard, and gives the files that it affects, the latest saved first. */
+  async catchUp(): Promise<ReadonlySet<string>> {
     const listed: string[] = [];
     const settings = this.#settings;
     for (let count = 0; this.#mustList && count < MOST_LISTINGS; count += 1) {
       this.#mustList = false;
       for (const name of await this.#list()) if (!this.#isOwnWrite(name)) listed.push(name);
       this.#settings = this.#settingsSignature();
-      this.project.forgetSettings();
     }
     const names = new Set<string>();
     for (const [name, time] of [...this.#heard].sort(([, one], [, other]) => other - one)) {
@@ -158,62 +142,54 @@ export class LiveProject {
     }
     for (const name of listed) names.add(name);
     this.#events = 0;
-    return { ...this.#update(names), settings: settings !== this.#settings };
+    const affected = this.#update([...names]);
+    return settings === this.#settings ? affected : new Set([...affected, ...this.names, ...this.#buffers.keys()]);
   }
 
-  /** An editor's text stands in for the file's until this is called without one. */
-  setBuffer(name: string, text?: string): Change {
+  /** An editor's text stands in for the file's until this is called without one. Gives the files that it affects. */
+  setBuffer(name: string, text?: string): ReadonlySet<string> {
     if (text === undefined) this.#buffers.delete(name);
     else this.#buffers.set(name, text);
-    return this.#update(new Set([name]));
+    return this.#update([name]);
   }
 
   /** Takes in what flycode wrote, so that hearing of it is no news. */
   wrote(name: string, text: string): void {
     this.#written.set(name, blobId(Buffer.from(text)));
-    this.#update(new Set([name]));
+    this.#update([name]);
   }
 
   #isOwnWrite(name: string): boolean {
     const id = this.#written.get(name);
-    try {
-      if (id !== undefined && this.has(name) && blobId(readBytes(this.project.absolute(name))) === id) return true;
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-    }
+    const bytes = id !== undefined && this.has(name) && unlessUnreadable(() => readBytes(this.project.absolute(name)));
+    if (bytes && blobId(bytes) === id) return true;
     this.#written.delete(name);
     return false;
   }
 
-  #update(names: ReadonlySet<string>): Change {
-    const keys = new Set<string>();
-    for (const name of names) {
-      const before = this.project.keysOf(name);
-      // A file that is there but not listed, being ignored, must declare nothing.
-      this.project.update(name, this.#buffers.get(name) ?? (this.#files.has(name) ? undefined : ''));
-      for (const key of [...before, ...this.project.keysOf(name)]) keys.add(key);
-    }
-    return { names, keys, settings: false };
+  #update(names: readonly string[]): ReadonlySet<string> {
+    // A file that is there but not listed, being ignored, must declare nothing.
+    const textOf = (name: string) => this.#buffers.get(name) ?? (this.#files.has(name) ? undefined : '');
+    return this.project.update(new Map(names.map((name) => [name, textOf(name)])));
   }
 
   /** Lists the files anew, and gives those that came, went or changed. */
   async #list(): Promise<string[]> {
-    const { project } = this;
-    const listed = new Set([...(await listSwiftFiles(project.root)).files, ...(this.options.extra?.() ?? [])]);
-    const names = withoutSecondNames(project, [...listed], new Set(), () => false);
+    const listed = new Set([...(await listSwiftFiles(this.root)).files, ...(this.options.extra?.() ?? [])]);
+    const links = secondNames(this.root, listed);
+    const names = [...listed].filter((name) => !links.has(name));
     const before = this.#files;
-    const now = new Map(names.map((name) => [name, signatureOf(project.absolute(name))]));
+    const now = new Map(names.map((name) => [name, signatureOf(path.join(this.root, name))]));
     this.#files = now;
-    this.#folders = new Set(['']);
-    for (const name of names) {
-      for (let end = name.indexOf('/'); end >= 0; end = name.indexOf('/', end + 1))
-        this.#folders.add(name.slice(0, end));
-    }
+    this.#folders = foldersOf(names);
     return [...new Set([...before.keys(), ...names])].filter((name) => before.get(name) !== now.get(name));
   }
 
   #settingsSignature(): string {
-    const folders = [...foldersUp(this.project.root), ...[...this.#folders].map((each) => this.project.absolute(each))];
-    return folders.flatMap((folder) => signatureOf(path.join(folder, SETTINGS_NAME)) ?? []).join();
+    const above = [...foldersUp(this.root)].map((folder) => path.join(folder, SETTINGS_NAME));
+    const inside = configurationFiles(this.root, [...this.names, ...this.#buffers.keys()]);
+    return [...above, ...inside.map((name) => path.join(this.root, name))]
+      .flatMap((file) => signatureOf(file) ?? [])
+      .join();
   }
 }

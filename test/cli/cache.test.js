@@ -2,7 +2,7 @@ import test from 'ava';
 import fs from 'node:fs';
 import { repository } from '../helpers/cli.js';
 
-const CACHE = '.git/flycode/work-tree-cache';
+const CACHE = '.git/flycode/project-cache';
 
 const STEPS = {
   nothing: () => undefined,
@@ -42,7 +42,7 @@ test('a cache that is warm, damaged or absent never changes a verdict', (t) => {
   t.deepEqual(reported, ['', 'Base,Sub', 'Base,Sub', '', 'Plain', 'Plain', 'Sub']);
 
   const [expected, whole] = [check('--no-cache'), repo.read(CACHE)];
-  const lie = whole.replace(/(\["Sub.swift",\["\w+","[^"]*")/, '$1,["x",1,""]');
+  const lie = whole.replace('\0reported\0', '\u000000000001\0');
   t.not(lie, whole);
   for (const damaged of ['', whole.slice(0, 150), lie, '\0\n[1]']) {
     repo.write(CACHE, damaged);

@@ -1,9 +1,6 @@
 import test from 'ava';
 import { whyNotTakenOver } from '#src/generators/codable/takeover';
-import { sourceFile } from '#src/model/source-file';
-import { candidateFiles, keysWithSigns } from '#src/project/candidates';
-import { NameIndex } from '#src/project/name-index';
-import { checkSelections } from '#src/project/check';
+import { checkSelections, reportOf } from '#src/project/check';
 import { openWorkTree } from '#src/project/work-tree';
 import { folder } from '../helpers/cli.js';
 import { managed, regen, reviewProject } from '../helpers/core.js';
@@ -137,7 +134,7 @@ for (const [name, [files, expected]] of Object.entries(CASES)) {
   test(`managed types: ${name}`, (t) => t.deepEqual(managed(files), expected));
 }
 
-test('check passes over no file that has a managed type', (t) => {
+test('check passes over no file that has a managed type', async (t) => {
   const chain = {
     'A.swift': 'protocol A where Self: NSCopying {}',
     'B.swift': 'typealias B = A',
@@ -147,33 +144,12 @@ test('check passes over no file that has a managed type', (t) => {
     'F.swift': 'class F: Outer.E { var f = 1 }',
     'Quiet.swift': 'struct Quiet: Codable {}',
   };
-  const candidatesOf = (files) => {
-    const index = new NameIndex();
-    for (const [path, text] of Object.entries(files)) index.set(path, keysWithSigns(sourceFile(path, text)));
-    return candidateFiles(index);
-  };
   t.deepEqual(Object.keys(managed(chain)), ['Outer.E', 'F']);
-  t.false(candidatesOf(chain).has('Quiet.swift'));
   for (const [source] of [[chain], ...Object.values(CASES)]) {
     const files = typeof source === 'string' ? { 'A.swift': source } : source;
-    for (const { file, types } of reviewProject(files)) {
-      if (types.some(({ verdict }) => verdict)) t.true(candidatesOf(files).has(file.path), file.text);
-    }
-  }
-});
-
-test('check finds the same whether or not it outlines every file', async (t) => {
-  const awkward = {
-    'A.swift': 'class A: Base { var a = 1 }',
-    'B.swift': '// A class\nclass // so\n`Base`: P {}',
-    'P.swift': 'protocol /* so */ P: NSCoding {}',
-  };
-  t.deepEqual(managed(awkward), { A: 'nscoding', Base: 'nscoding' });
-  for (const [source] of [[awkward], ...Object.values(CASES)]) {
-    const files = typeof source === 'string' ? { 'A.swift': source } : source;
-    const { findings } = checkSelections(await openWorkTree([folder(t, files).dir], { sparing: true }));
-    const names = (all) => all.map(({ type }) => type).sort();
-    t.deepEqual(names(findings), names(reviewProject(files).flatMap((review) => review.findings)));
+    const selections = await openWorkTree([folder(t, files).dir]);
+    t.false(selections[0].project.dependencies.isCandidate('Quiet.swift'));
+    t.is(reportOf(checkSelections(selections)).types, Object.keys(managed(files)).length, JSON.stringify(files));
   }
 });
 

@@ -1,5 +1,4 @@
-import { sourceFile } from '#src/model/source-file';
-import { keysOf } from '#src/model/lookup-keys';
+import { keysIn, sourceFile } from '#src/model/source-file';
 import { check, regenerate } from '#src/library';
 import { requestOf } from '#src/project/settings-format';
 import { reviewFile } from '#src/review/review-file';
@@ -14,8 +13,7 @@ export const verdicts = (source, options) => check(source, options).map(({ verdi
 export function reviewProject(files, { settings = {}, ...request } = {}) {
   const parsed = new Map(Object.entries(files).map(([path, text]) => [path, sourceFile(path, text)]));
   const projectFiles = {
-    pathsWith: (key) =>
-      [...parsed.values()].filter(({ outline }) => keysOf(outline).includes(key)).map(({ path }) => path),
+    pathsWith: (key) => [...parsed.values()].filter((file) => keysIn(file).has(key)).map(({ path }) => path),
     file: (path) => parsed.get(path),
   };
   return [...parsed.values()].map((file) =>

@@ -40,7 +40,7 @@ export const regen = command({
       const { runFilter } = await import('../run/filter.js');
       process.exitCode = await runFilter(options.stdinFilename, options);
     } else if (options.watch) {
-      const { runWatch } = await import('../../watch/run.js');
+      const { runWatch } = await import('../run/watch.js');
       await runWatch(paths, options);
     } else if (options.staged) {
       const { runRegenStaged } = await import('../run/staged.js');

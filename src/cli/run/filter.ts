@@ -2,11 +2,10 @@
 import { buffer } from 'node:stream/consumers';
 import { sourceFile } from '../../model/source-file.js';
 import { decodeSource, FileError } from '../../project/files.js';
-import { fileErrorFinding, settingsFinding, shownFrom } from '../../project/reviews.js';
-import { requestOf, SettingsError } from '../../project/settings-format.js';
-import { isExcluded, isSwiftSource } from '../../project/skipped.js';
+import { fileErrorFinding, reviewIn, settingsFinding, shownFrom } from '../../project/reviews.js';
+import { SettingsError } from '../../project/settings-format.js';
+import { isSwiftSource } from '../../project/skipped.js';
 import { openAround } from '../../project/work-tree.js';
-import { reviewFile } from '../../review/review-file.js';
 import { Tally } from '../tally.js';
 import type { RegenArguments } from './regen.js';
 
@@ -19,13 +18,13 @@ export async function runFilter(given: string, { all, force, refresh }: RegenArg
     const { project, name } = await openAround(given);
     const found = project.settingsOf(name);
     if (found instanceof SettingsError) tally.leave(settingsFinding(found));
-    else if (isSwiftSource(`${name}.swift`) && !isExcluded(project.absolute(name), found)) {
+    else if (isSwiftSource(`${name}.swift`) && !project.isExcluded(name)) {
       const file = sourceFile(name, decodeSource(input));
-      const review = reviewFile(file, project, { force, refresh, write: true, ...requestOf(found.settings, all) });
+      const review = reviewIn(project, file, found, { all, force, refresh, write: true });
       tally.add(given, shownFrom(project, review), project, review.text !== file.text);
       output = review.text;
     }
-    project.cache.save();
+    project.save();
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     tally.leave(fileErrorFinding(given, error));

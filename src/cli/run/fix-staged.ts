@@ -1,10 +1,10 @@
-// Mends what the index was judged to need, and says what was done.
+// Mends what the check of the index found, and says what was done.
 import type { Finding } from '../../finding.js';
+import type { IndexCheck } from '../../hook/check-index.js';
+import { applyFixes, planFixes } from '../../hook/fix-index.js';
 import { shownPath } from '../../project/reviews.js';
 import { findingText, printable } from '../../report/text.js';
 import { counted } from '../../spelling.js';
-import { applyFixes, planFixes } from '../../staged/fix.js';
-import type { Judgement } from '../../staged/judge.js';
 import { Exit } from '../exit.js';
 import { progress, say } from '../progress.js';
 import { Tally } from '../tally.js';
@@ -12,35 +12,37 @@ import type { RegenArguments } from './regen.js';
 
 const MOST_NAMED = 20;
 
-export async function fixJudged(
-  { view, files, faults }: Judgement,
+export async function fixStaged(
+  { project, files, faults }: IndexCheck,
   options: RegenArguments,
   onLeft?: (finding: Finding) => void,
 ): Promise<number> {
   const { all, force, refresh, dryRun } = options;
   const tally = new Tally();
-  for (const finding of [...faults, ...files.flatMap(({ findings, isReadable }) => (isReadable ? [] : findings))]) {
+  const leave = (finding: Finding) => {
     tally.leave(finding);
     onLeft?.(finding);
-  }
-  if (view) {
+  };
+  [...faults, ...files.flatMap(({ findings, isReadable }) => (isReadable ? [] : findings))].forEach(leave);
+  if (project) {
     const diff = dryRun ? (await import('../../report/diff.js')).unifiedDiff : undefined;
-    const shown = (name: string) => shownPath(view.absolute(name));
+    const shown = (name: string) => shownPath(project.absolute(name));
     const names = files
       .filter(({ findings, isReadable }) => isReadable && (findings.length > 0 || all || refresh))
       .map(({ name }) => name);
-    const step = progress('Regenerating', names.length);
-    const replacements = planFixes(view, names, { all, force, refresh }, (review, original) => {
-      const file = shown(original.path);
-      const remaining = review.remaining.map((finding) => ({ ...finding, file }));
-      const changed = review.text !== original.text;
-      if (changed && diff) say(diff(file, original.text, review.text));
-      tally.add(file, { ...review, remaining }, view, changed);
-      for (const finding of remaining) onLeft?.(finding);
-      step();
+    const replacements = planFixes(project, names, {
+      request: { all, force, refresh },
+      step: progress('Regenerating', names.length),
+      fail: leave,
+      visit(review, _, __, original) {
+        const changed = review.text !== original.text;
+        if (changed && diff) say(diff(shown(original.path), original.text, review.text));
+        tally.add(shown(original.path), review, project, changed);
+        for (const finding of review.remaining) onLeft?.(finding);
+      },
     });
     if (!dryRun) {
-      const leftOnDisk = await applyFixes(view, replacements, { all, force, refresh });
+      const leftOnDisk = await applyFixes(project.root, replacements, { all, force, refresh });
       const fixed = replacements.map(({ path }) => printable(shown(path))).sort();
       for (const file of fixed.slice(0, MOST_NAMED)) say(`Regenerated and staged ${file}`);
       if (fixed.length > MOST_NAMED) say(`… and ${counted(fixed.length - MOST_NAMED, 'more file')}`);

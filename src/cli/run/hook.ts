@@ -3,9 +3,10 @@ import { errorMessage } from '../../errors.js';
 import type { Finding } from '../../finding.js';
 import { isAtTop, workTreeTop } from '../../git/repository.js';
 import { managerHoldingWork } from '../../git/set-aside.js';
+import { checkIndex } from '../../hook/check-index.js';
+import { fromTop } from '../../hook/index-paths.js';
 import { notifyWithoutTerminal } from '../../hook/notify.js';
-import { judgeIndex, reportOf } from '../../staged/judge.js';
-import { fromTop } from '../../staged/paths.js';
+import { reportOf } from '../../project/check.js';
 import { Exit, statusOf } from '../exit.js';
 import { progress, say } from '../progress.js';
 import { stagedText } from './staged-text.js';
@@ -16,7 +17,7 @@ interface HookOptions {
   readonly notifies: boolean;
 }
 
-/** `files` are judged as the index has them, whether or not they are staged. */
+/** `files` are checked as the index has them, whether or not they are staged. */
 export async function runHook(files: readonly string[], { fix, notifies }: HookOptions): Promise<number> {
   const notify = notifies ? notifyWithoutTerminal : () => undefined;
   const left: Finding[] = [];
@@ -32,13 +33,13 @@ export async function runHook(files: readonly string[], { fix, notifies }: HookO
 
 async function guard(files: readonly string[], fix: boolean, left: Finding[]): Promise<number> {
   const top = isAtTop() ? process.cwd() : await workTreeTop('The hook');
-  const judgement = await judgeIndex({ top, cache: true, also: files.map((file) => fromTop(top, file)), progress });
-  const report = reportOf(judgement);
+  const checked = await checkIndex({ top, cache: true, also: files.map((file) => fromTop(top, file)), progress });
+  const report = reportOf(checked);
   if (report.findings.length === 0) return Exit.clean;
   const manager = fix ? await managerHoldingWork(top) : undefined;
   if (fix && manager === undefined) {
-    const { fixJudged } = await import('./fix-staged.js');
-    return fixJudged(judgement, {}, (finding) => left.push(finding));
+    const { fixStaged } = await import('./fix-staged.js');
+    return fixStaged(checked, {}, (finding) => left.push(finding));
   }
   if (manager) say(`Nothing was regenerated, because ${manager} sets unstaged work aside during a commit.`);
   process.stdout.write(stagedText(report));

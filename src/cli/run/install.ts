@@ -1,7 +1,7 @@
 import { FlycodeError } from '../../errors.js';
+import { checkIndex } from '../../hook/check-index.js';
 import { installHook, type InstallOptions, isInstalled } from '../../hook/install.js';
 import { findPlaces } from '../../hook/places.js';
-import { judgeIndex } from '../../staged/judge.js';
 import { clearProgress, progress, say } from '../progress.js';
 
 /** Also reads the index once, which the first commit would otherwise have to wait for. */
@@ -10,7 +10,7 @@ export async function runInstall(purpose: string, options: InstallOptions): Prom
   for (const line of installHook(places, options)) say(line);
   if (!isInstalled(places)) return;
   try {
-    await judgeIndex({ top: places.top, cache: true, warms: true, progress });
+    await checkIndex({ top: places.top, cache: true, warms: true, progress });
   } catch (error) {
     if (!(error instanceof FlycodeError)) throw error;
     say(`The hook could not read the index, and will try again at each commit: ${error.message}`, process.stderr);

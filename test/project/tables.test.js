@@ -1,8 +1,8 @@
 // The two structures that are searched as text, against plain maps.
 import test from 'ava';
 import fc from 'fast-check';
-import { KeyTable } from '#src/staged/key-table';
-import { Listing } from '#src/staged/listing';
+import { KeyTable } from '#src/project/key-table';
+import { Versions } from '#src/project/versions';
 
 const path = fc.constantFrom(
   'A.swift',
@@ -33,18 +33,17 @@ test('a key table answers as a map would, however often it is saved and read bac
   fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
-test('a listing finds each path, and misses no difference from another', (t) => {
+test('versions find each path, and every difference from others', (t) => {
   const index = fc.array(fc.tuple(path, fc.constantFrom('aa', 'bb'))).map((entries) => new Map(entries));
   const listed = (entries) => {
     const names = [...entries.keys()].sort((a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
-    return new Listing(names.map((name) => `H 100644 ${entries.get(name)} 0\t${name}\0`).join(''));
+    return new Versions(names.map((name) => `H 100644 ${entries.get(name)} 0\t${name}\0`).join(''));
   };
   const property = fc.property(index, index, (one, other) => {
     const found = listed(one).differences(listed(other));
     for (const name of [...one.keys(), ...other.keys()]) {
       t.is(listed(one).get(name)?.id, one.get(name));
-      // Outside ASCII, git's order is not JavaScript's, which may cost a needless look at a file.
-      if (one.get(name) !== other.get(name) || name < '\x80') t.is(found.has(name), one.get(name) !== other.get(name));
+      t.is(found.includes(name), one.get(name) !== other.get(name));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 300 });

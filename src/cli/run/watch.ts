@@ -1,10 +1,10 @@
 // `regen --watch`: one run of `regen`, then another for whatever each save bears on.
-import { say } from '../cli/progress.js';
-import type { RegenArguments } from '../cli/run/regen.js';
-import { Tally } from '../cli/tally.js';
-import { openWorkTree } from '../project/work-tree.js';
-import { findingText, printable } from '../report/text.js';
-import { Keeper, type Listener } from './keeper.js';
+import { openWorkTree } from '../../project/work-tree.js';
+import { findingText, printable } from '../../report/text.js';
+import { type Listener, Regenerator } from '../../watch/regenerator.js';
+import { say } from '../progress.js';
+import { Tally } from '../tally.js';
+import type { RegenArguments } from './regen.js';
 
 /** The first run is summed up at its end. Later ones tell of each file as it is written. */
 function tallying(tally: Tally, namesFiles: boolean): Listener {
@@ -27,10 +27,10 @@ function tallying(tally: Tally, namesFiles: boolean): Listener {
   };
 }
 
-async function keep(keeper: Keeper): Promise<never> {
+async function follow(regenerator: Regenerator): Promise<never> {
   for (;;) {
-    await keeper.news();
-    await keeper.work(tallying(new Tally(), true));
+    await regenerator.news();
+    await regenerator.work(tallying(new Tally(), true));
   }
 }
 
@@ -41,18 +41,18 @@ export async function runWatch(paths: readonly string[], { all, force, refresh }
   const warn = (message: string) => {
     say(printable(message), process.stderr);
   };
-  const keepers: Keeper[] = [];
+  const regenerators: Regenerator[] = [];
   try {
     for (const selection of await openWorkTree(paths)) {
-      selection.project.cache.save();
-      keepers.push(await Keeper.open(selection, { all, force, refresh }, warn));
+      selection.project.save();
+      regenerators.push(await Regenerator.open(selection, { all, force, refresh }, warn));
     }
     const tally = new Tally();
     const listener = tallying(tally, false);
-    for (const keeper of keepers) await keeper.work(listener);
+    for (const regenerator of regenerators) await regenerator.work(listener);
     tally.summarise('Regenerated', all);
     say('Watching for changes. Press Ctrl-C to stop.');
-    await Promise.all(keepers.map(keep));
+    await Promise.all(regenerators.map(follow));
   } finally {
     // The watches would keep a process alive that no longer does anything. The fault is printed first.
     setImmediate(() => process.exit());

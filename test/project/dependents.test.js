@@ -1,27 +1,31 @@
 // Which unstaged files a commit answers for, and that the cache has no say in it.
 import test from 'ava';
 import fs from 'node:fs';
-import { judgeIndex, reportOf } from '#src/staged/judge';
+import { checkIndex } from '#src/hook/check-index';
+import { compare } from '#src/project/changes';
+import { stagedChanges } from '#src/git/changes';
+import { Key } from '#src/model/lookup-keys';
+import { reportOf } from '#src/project/check';
 import { env, folder, repository } from '../helpers/cli.js';
 import { BASE, CHILD, generated, model, must } from '../helpers/hook.js';
 
-// These tests call the judge in this process, which must not see the variables of a hook that runs them.
+// These tests check the index in this process, which must not see the variables of a hook that runs them.
 for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name];
 Object.assign(process.env, env);
 
 /** Stages everything, and gives the types that are reported: the same with the cache, twice, and without it. */
 async function reported(t, repo) {
   must(repo.git('add', '--all'));
-  const judge = async (cache) => reportOf(await judgeIndex({ top: repo.dir, cache }));
-  const report = await judge(false);
-  t.deepEqual(await judge(true), report);
-  t.deepEqual(await judge(true), report);
+  const check = async (cache) => reportOf(await checkIndex({ top: repo.dir, cache }));
+  const report = await check(false);
+  t.deepEqual(await check(true), report);
+  t.deepEqual(await check(true), report);
   return report.findings.map(({ type }) => type);
 }
 
 async function warm(t, files) {
   const repo = generated(t, files);
-  await judgeIndex({ top: repo.dir, cache: true, warms: true });
+  await checkIndex({ top: repo.dir, cache: true, warms: true });
   return repo;
 }
 
@@ -145,7 +149,24 @@ test.serial('settings above the repository count, as they do for regen', async (
   t.deepEqual(await reported(t, repo), ['Tag']);
 });
 
-test.serial('a staged file that is not UTF-8 is an error, and the others are still judged', async (t) => {
+test.serial('a staged file that is not UTF-8 is an error, and the others are still checked', async (t) => {
   const repo = repository(t, { 'A.swift': Buffer.from('\uFEFFstruct A {}', 'utf16le'), 'B.swift': model('B') });
   t.deepEqual(await reported(t, repo), [null, 'B']);
+});
+
+test.serial('a project is seen before and after its staged changes, with no file on disk', async (t) => {
+  const repo = await warm(t, { 'Base.swift': BASE, 'Child.swift': CHILD, 'Tag.swift': PLAIN });
+  const committed = repo.read('Base.swift');
+  repo.stageProperty('Base.swift');
+  must(repo.git('mv', 'Tag.swift', 'Label.swift'));
+  for (const name of ['Base.swift', 'Child.swift', 'Label.swift']) fs.rmSync(repo.at(name));
+  const { project } = await checkIndex({ top: repo.dir, cache: true });
+  const { before, after } = compare(project, stagedChanges(repo.dir));
+  t.is(before.file('Base.swift').text, committed);
+  t.is(after.file('Base.swift').text, repo.staged('Base.swift'));
+  t.is(before.file('Child.swift').text, repo.staged('Child.swift'));
+  t.deepEqual(
+    [before, after].map((files) => files.pathsWith(Key.declares('Tag'))),
+    [['Tag.swift'], ['Label.swift']],
+  );
 });

@@ -3,15 +3,14 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { ProjectFiles } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
 import { isIgnored } from '../git/listing.js';
-import { FileError, readBytes, replaceFile } from '../project/files.js';
+import { FileError, readBytes, replaceFile, unlessUnreadable } from '../project/files.js';
 import { isRepository, walk } from '../project/listing.js';
 import { reviewAll, shownPath } from '../project/reviews.js';
-import { SettingsError } from '../project/settings-format.js';
-import { isExcluded, isSwiftSource } from '../project/skipped.js';
-import type { Selection } from '../project/work-tree.js';
+import { isSwiftSource } from '../project/skipped.js';
+import { isUnder, type Selection } from '../project/work-tree.js';
 import type { Request, Review } from '../review/review-whole.js';
 import { type GitActivity, gitActivity } from './git-activity.js';
-import { bearsOn, LiveProject } from './live-project.js';
+import { LiveProject } from './live-project.js';
 
 /** A long queue is worked off in slices, so that a save made meanwhile is heard of and goes first. */
 const SLICE_MS = 20;
@@ -32,18 +31,10 @@ function replaceUnlessSaved(file: string, before: string, after: string): boolea
   }
 }
 
-function holds(file: string, text: string): boolean {
-  try {
-    return readBytes(file).equals(Buffer.from(text));
-  } catch {
-    return false;
-  }
-}
+const holds = (file: string, text: string) => unlessUnreadable(() => readBytes(file))?.equals(Buffer.from(text));
 
-export class Keeper {
+export class Regenerator {
   #queue: Set<string>;
-  /** The keys that each file's last review looked up. */
-  readonly #asked = new Map<string, readonly string[]>();
 
   private constructor(
     private readonly live: LiveProject,
@@ -56,14 +47,14 @@ export class Keeper {
 
   static async open({ project, files, folders }: Selection, request: Request, warn: (message: string) => void) {
     const { root } = project;
-    const isUnderFolder = (name: string) => folders.some((folder) => folder === '' || name.startsWith(`${folder}/`));
+    const isUnderFolder = (name: string) => folders.some((folder) => isUnder(folder, name));
     const named = new Set(files.filter((name) => !isUnderFolder(name)));
     const ignored: string[] = [];
     for (const folder of isRepository(root) ? folders : [])
       if (folder !== '' && (await isIgnored(root, folder))) ignored.push(folder);
     const extra = () => [...named, ...ignored.flatMap((each) => walk(root, `${each}/`).files.filter(isSwiftSource))];
     const live = await LiveProject.open(root, { extra, warn });
-    return new Keeper(live, gitActivity(root, warn), (name) => named.has(name) || isUnderFolder(name), request);
+    return new Regenerator(live, gitActivity(root, warn), (name) => named.has(name) || isUnderFolder(name), request);
   }
 
   /** Resolves when something has changed on disk. */
@@ -91,19 +82,12 @@ export class Keeper {
 
   async #takeNews(): Promise<void> {
     await this.live.quiet();
-    const change = await this.live.catchUp();
-    for (const name of change.names) this.#asked.delete(name);
-    const others = change.settings
-      ? this.live.names
-      : [...this.#asked].filter(([, keys]) => bearsOn(change, keys)).map(([name]) => name);
-    this.#queue = new Set([...change.names, ...others, ...this.#queue]);
+    this.#queue = new Set([...(await this.live.catchUp()), ...this.#queue]);
   }
 
   #isDue(name: string): boolean {
     const { live } = this;
-    if (!live.has(name) || live.isUnsettled(name) || !this.isChosen(name)) return false;
-    const settings = live.project.settingsOf(name);
-    return settings instanceof SettingsError || !isExcluded(live.project.absolute(name), settings);
+    return live.has(name) && !live.isUnsettled(name) && this.isChosen(name) && !live.project.isExcluded(name);
   }
 
   #regenerate(name: string, { reviewed, failed }: Listener): void {
@@ -113,7 +97,7 @@ export class Keeper {
       request: { ...this.request, write: true },
       fail: failed,
       visit: (review, _, __, original) => {
-        this.#asked.set(name, [...review.asked]);
+        project.record(name, review.asked);
         const changed = review.text !== original.text;
         if (changed && !replaceUnlessSaved(file, original.text, review.text)) {
           this.live.hear(name);

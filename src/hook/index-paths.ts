@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FlycodeError } from '../errors.js';
 import { indexListing } from '../git/index-listing.js';
+import { isSettings } from '../project/skipped.js';
 import { realPath } from '../project/work-tree.js';
-import { isSettings } from './view.js';
 
 export function fromTop(top: string, given: string): string {
   const isFolder = fs.existsSync(given) && fs.statSync(given).isDirectory();

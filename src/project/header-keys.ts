@@ -1,0 +1,41 @@
+// The keys that a file may have, from the words in its types' headers. That costs far less than an outline. Too many
+// keys cost only time, so a keyword is read even in a string, and passed over only where it surely is in a comment.
+import { Key } from '../model/lookup-keys.js';
+
+const COMMENT_LINE = /\n[ \t]*\/\/(?:[^\r\n*"/]|\*(?!\/)|"(?!"")|\/(?!#)){0,500}/;
+const KEYWORD = /\b(class|struct|enum|actor|protocol|extension|typealias)\b(?![.,:)])/;
+const COMMENT_OR_KEYWORD = new RegExp(`${COMMENT_LINE.source}|${KEYWORD.source}`, 'g');
+
+/** ASCII without backticks or `$`, so that every name in it is a run of `\w`. */
+const PLAIN_CODE = /[\t\r\n !#%-.0-_a-z|~]|\/\/[^\r\n]*(?![^\r\n])/;
+const HEADER_END = /[{}"]|\*\/|$|\s(?:var|let|func|case|typealias|import)\s+\w/;
+const HEADER = new RegExp(`(?:${PLAIN_CODE.source}){0,2000}?(?=${HEADER_END.source})`, 'y');
+
+const wordsIn = (code: string) => code.match(/\w+/g) ?? [];
+
+/** Undefined where a header is too unusual to be read in this way. */
+export function headerKeys(text: string): Set<string> | undefined {
+  const keys = new Set<string>();
+  for (const { 1: keyword, index } of text.matchAll(COMMENT_OR_KEYWORD)) {
+    if (keyword === undefined) continue;
+    HEADER.lastIndex = index + keyword.length;
+    const header = HEADER.exec(text)?.[0].replace(/\/\/[^\r\n]*/g, '');
+    // Only an attribute can bring a string into a header.
+    if (header === undefined || (text[HEADER.lastIndex] === '"' && header.includes('@'))) return undefined;
+    const [head = ''] = header.split(/[:=]/, 1);
+    // A type such as `[Int]` is extended under the empty name.
+    if (keyword === 'extension' && /[^\w\s.]/.test(head)) keys.add(Key.named(''));
+    for (const word of wordsIn(head)) keys.add(Key.named(word));
+    for (const word of wordsIn(header.replace(/^\s*\w+/, '')))
+      keys.add(keyword === 'typealias' ? Key.aliases(word) : Key.inherits(word));
+  }
+  return keys;
+}
+
+/** A file that has this key has all of these header keys. */
+export function headerKeysFor(key: string): string[] {
+  const name = Key.nameIn(key);
+  if (key === Key.aliases(name)) return [key];
+  if (key === Key.inherits(name) || key === Key.constrains(name)) return [Key.inherits(name)];
+  return name.split('.').map(Key.named);
+}
