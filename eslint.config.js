@@ -13,17 +13,18 @@ const PARTS = [
 ];
 
 export default defineConfig(
-  { ignores: ['dist', 'build'] },
+  { ignores: ['dist', 'build', 'release'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts'],
+    files: ['**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
+  },
+  {
+    files: ['src/**/*.ts'],
     plugins: { flycode: { rules: { 'import-direction': importDirection } } },
-    rules: {
-      'flycode/import-direction': ['error', PARTS],
-      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-    },
+    rules: { 'flycode/import-direction': ['error', PARTS] },
   },
 );

@@ -1,0 +1,47 @@
+// Bundles flycode for Bun to compile: one CommonJS file, and one module for each thread.
+import { build } from 'esbuild';
+import fs from 'node:fs';
+import path from 'node:path';
+import { bundled, define, requireBanner, workers } from '../bundling.js';
+
+const source = path.resolve('src');
+const embedded = path.join(source, 'executable/embedded.ts');
+
+/** Sends each search for a file of the package, or for an addon, to the embedded ones. */
+const embeddedFiles = {
+  name: 'embedded-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:module$/ }, ({ importer }) =>
+      importer.startsWith(source) ? { path: embedded } : undefined,
+    );
+    bundler.onLoad({ filter: /node_modules\/tree-sitter\/index\.js$/ }, ({ path: file }) => {
+      const text = fs.readFileSync(file, 'utf8');
+      const loader = /^const binding = [^;]*;/;
+      if (!loader.test(text)) throw new Error(`${file} loads its addon in a new way. Adapt this plugin to it.`);
+      const binding = `const binding = require(${JSON.stringify(embedded)}).loadAddon('#package/dist/tree-sitter.node');`;
+      return { contents: text.replace(loader, () => binding) };
+    });
+  },
+};
+
+/** Writes `flycode.cjs` and `dist/` in `folder`, and gives esbuild's results. */
+export function bundleForBun(folder) {
+  // tree-sitter evaluates text that names its own classes, which is safe as long as no name is shortened.
+  const options = { ...bundled, define, plugins: [embeddedFiles], logOverride: { 'direct-eval': 'silent' } };
+  return Promise.all([
+    build({
+      ...options,
+      entryPoints: ['src/executable/main.ts'],
+      outfile: path.join(folder, 'flycode.cjs'),
+      format: 'cjs',
+      define: { ...define, 'import.meta.url': '"file:///$bunfs/root/flycode"' },
+    }),
+    build({
+      ...options,
+      entryPoints: workers,
+      outdir: path.join(folder, 'dist'),
+      format: 'esm',
+      banner: requireBanner,
+    }),
+  ]);
+}
