@@ -5,7 +5,13 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-export const cli = path.join(root, 'dist/flycode.js');
+
+/** The single executable, where FLYCODE_EXECUTABLE points the tests at one. */
+export const executable = process.env.FLYCODE_EXECUTABLE && path.resolve(process.env.FLYCODE_EXECUTABLE);
+export const cli = executable || path.join(root, 'dist/flycode.js');
+
+/** The program that starts flycode, and its first arguments. */
+export const flycodeCommand = executable ? [cli] : [process.execPath, cli];
 
 /** The environment without the developer's own git settings, or those of a hook that runs these tests. */
 export const env = {
@@ -26,6 +32,8 @@ export function folder(t, files = {}) {
   t.teardown(() => fs.rmSync(dir, { recursive: true, force: true }));
   const at = (name) => path.join(dir, name);
   const run = (command, args, options = {}) => {
+    // The executable takes the place of both Node and the script.
+    if (executable && command === process.execPath && args[0] === cli) return run(cli, args.slice(1), options);
     const result = spawnSync(command, args, { cwd: dir, env, encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
     return { ...result, output: `${result.stdout}${result.stderr}` };
   };

@@ -1,0 +1,9 @@
+import { builtExecutable } from './support/release.js';
+
+// The tests of the command line, the hook and the language server run again here, on the executable.
+export default {
+  files: ['test/slow/*.slow.js', 'test/{cli,hook,lsp}/*.test.js', 'test/{filter,watch}.test.js'],
+  environmentVariables: { FLYCODE_EXECUTABLE: builtExecutable },
+  timeout: '10m',
+  workerThreads: false,
+};

@@ -1,0 +1,17 @@
+// `npm run test:slow`: builds a release, installs what is needed to try it, and tries it. Arguments go to ava.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { installTools } from '../../scripts/install-tools.js';
+import { installBrowser, installCodeServer } from './support/install.js';
+
+const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
+
+node('scripts/build.js');
+// The address is only written down. Nothing is fetched from it.
+node('scripts/release.js', '--url', 'https://example.com/releases/v1');
+installTools('test/slow');
+if (process.platform === 'linux') {
+  installCodeServer();
+  installBrowser();
+}
+const ava = ['node_modules/ava/entrypoints/cli.mjs', '--config', 'test/slow/ava.config.js', ...process.argv.slice(2)];
+process.exitCode = spawnSync(process.execPath, ava, { stdio: 'inherit' }).status ?? 1;
