@@ -1,5 +1,12 @@
 // What `.flycode.json` may hold. flycode.schema.json says the same to editors.
-import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from 'jsonc-parser';
 import * as v from 'valibot';
 import { KEY_CASES, keyCase, type KeyCaseName, type Options, OWNER_NAME } from '../model/options.js';
 import { FlycodeError } from '../errors.js';
@@ -40,7 +47,7 @@ const choice = <const Choices extends readonly string[]>(choices: Choices) =>
   v.picklist(
     choices,
     ({ input }) =>
-      `must be one of ${choices.map((each) => `"${each}"`).join(', ')}. Did you mean "${nearest(String(input), choices)}"?`,
+      `must be one of ${choices.map((each) => `"${each}"`).join(', ')}. Did you mean "${nearest(typeof input === 'string' ? input : '', choices)}"?`,
   );
 
 const notList = v.custom((input) => !Array.isArray(input), 'must be an object, in `{ }`');
@@ -100,30 +107,31 @@ export function parseSettings(file: string, written: string): Settings {
   const source = written.replace(/^\uFEFF/, '');
   const position = locator(source);
   if (source.includes('\0')) throw new SettingsError(file, position(0), 'the file is not UTF-8. Save it as UTF-8');
-  const tree = (errors: ParseError[] = []) =>
-    parseTree(source.slice(0, 1_000_000).replace(/[[{]{200}[^]*/, ''), errors, { disallowComments: true });
-  let value: unknown;
-  try {
-    value = JSON.parse(source);
-  } catch {
-    const errors: ParseError[] = [];
-    tree(errors);
-    const cause = errors[0]
-      ? printParseErrorCode(errors[0].error)
-          .replace(/\B[A-Z]/g, ' $&')
-          .toLowerCase()
-      : 'it ends early';
-    throw new SettingsError(
-      file,
-      position(errors[0]?.offset ?? 0),
-      `this is not valid JSON (${cause}). It allows no comments and no trailing commas`,
-    );
+  const errors: ParseError[] = [];
+  const root = parseJson(source, errors);
+  if (!root || errors.length > 0) {
+    const cause =
+      errors[0] &&
+      printParseErrorCode(errors[0].error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase();
+    const reason = cause ? `this is not valid JSON (${cause}). Mend it` : 'it nests too deeply. Flatten it';
+    throw new SettingsError(file, position(errors[0]?.offset ?? 0), reason);
   }
-  return validSettings(value, file, (keys) => {
-    const root = tree();
-    const node = root && findNodeAtLocation(root, keys);
+  return validSettings(getNodeValue(root), file, (keys) => {
+    const node = findNodeAtLocation(root, keys);
     return position((node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0);
   });
+}
+
+/** JSON with comments and trailing commas. The parser calls itself for each bracket, and may run out of stack. */
+function parseJson(source: string, errors: ParseError[]): Node | undefined {
+  try {
+    return parseTree(source, errors, { allowTrailingComma: true });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
 const isOn = (value: Settings['logger']) => (value === undefined ? undefined : value === true || value === 'on');

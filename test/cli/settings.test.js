@@ -1,7 +1,7 @@
 import test from 'ava';
 import Ajv from 'ajv';
 import fs from 'node:fs';
-import { validSettings } from '#src/project/settings-format';
+import { parseSettings, validSettings } from '#src/project/settings-format';
 import { folder, root } from '../helpers/cli.js';
 
 const MODEL = 'struct A: DictionaryConvertible {\n    let userName: String\n}\n';
@@ -33,7 +33,10 @@ const BAD = {
   '{ "owner": "a); exit(1" }': /`owner` must be a Swift name/,
   '{ "__proto__": {} }': /`__proto__` is not a setting/,
   '[]': /must be an object/,
-  '{\n  "case": "snake",\n}': /:3:1: .*not valid JSON/,
+  '{\n  "case": "snake",,\n}': /:2:19: .*not valid JSON/,
+  '{ /* the keys\n */ "case": {} }': /:2:5: .*`case` must be one of/,
+  '{ "case": "snake" /* }': /:1:19: .*unexpected end of comment/,
+  '{} {}': /:1:4: .*end of file expected/,
   '': /not valid JSON/,
 };
 
@@ -47,6 +50,18 @@ for (const [text, message] of Object.entries(BAD)) {
     t.is(project.read('A.swift'), MODEL);
   });
 }
+
+test('settings may have comments and trailing commas, and a string may look like either', (t) => {
+  const text = '// Ours\r\n{\r\n  "exclude": ["a/*,]", "b//*/",], /* why */\r\n  "case": "snake", // the server\r\n}';
+  t.deepEqual(parseSettings('', text), { exclude: ['a/*,]', 'b//*/'], case: 'snake' });
+  const project = folder(t, { '.flycode.json': text, 'A.swift': MODEL });
+  t.is(project.flycode('regen').status, 0);
+  t.regex(project.read('A.swift'), /"user_name"/);
+});
+
+test('settings that nest without end are refused', (t) => {
+  t.throws(() => parseSettings('', '[ '.repeat(100_000)), { message: /nests too deeply/ });
+});
 
 test('the JSON Schema accepts just what flycode does', (t) => {
   const schema = JSON.parse(fs.readFileSync(`${root}/flycode.schema.json`, 'utf8'));
