@@ -26,13 +26,16 @@ export function sarif({ findings }: Report): string {
   return `${JSON.stringify(log, null, 2)}\n`;
 }
 
+/** SARIF reads `{0}` as a placeholder (section 3.11.5), and `[text](target)` as a link (3.11.6), as in `[Int](x)`. */
+const messageText = (text: string) => text.replace(/[{}]/g, '$&$&').replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
+
 function result(finding: Finding): Result {
   const uri = workspacePath(finding.file).split('/').map(encodeURIComponent).join('/');
   return {
     ruleId: finding.verdict,
     ruleIndex: Object.keys(rules).indexOf(finding.verdict),
     level: 'error',
-    message: { text: annotationWithDiff(finding) },
+    message: { text: messageText(annotationWithDiff(finding)) },
     locations: [
       {
         physicalLocation: {

@@ -83,6 +83,12 @@ test('sarif: logs with no findings, and with every verdict, fit the 2.1.0 schema
   t.not(schemaErrors(log).length, 0, 'the schema would have caught a name that was not encoded');
 });
 
+test('sarif: code in a message is neither a placeholder nor a link', (t) => {
+  const diff = ['+ init(ids: [Int]) { // {0}', '+ ids = [Int](other)'];
+  const { text } = JSON.parse(sarif(report({ ...stale, diff }))).runs[0].results[0].message;
+  t.deepEqual(text.split('\n').slice(1), ['+ init(ids: [Int]) {{ // {{0}}', '+ ids = \\[Int\\](other)']);
+});
+
 test('sarif: a location is a relative URI that decodes to the file', (t) => {
   const { artifactLocation, region } = JSON.parse(sarif(report(awkward))).runs[0].results[0].locations[0]
     .physicalLocation;
