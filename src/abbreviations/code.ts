@@ -1,3 +1,5 @@
+import { splitLines } from '../swift/lines.js';
+
 /** A gap for the user to fill. Where one object is used twice, an editor fills both places at once. */
 export interface Placeholder {
   readonly label: string;
@@ -49,7 +51,7 @@ export function stack(blocks: readonly Block[]): Block {
 
 /** Plain text as a block, less the indentation that all of its lines share. */
 export function verbatim(source: string): Block {
-  const all = source.split(/\r?\n/);
+  const all = splitLines(source);
   const filled = all.filter((line) => line.trim() !== '');
   const margin = filled.reduce((least, line) => Math.min(least, line.length - line.trimStart().length), Infinity);
   return all.map((line) => ({ depth: 0, parts: [line.slice(margin)] }));

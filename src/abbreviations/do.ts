@@ -1,6 +1,7 @@
+import type { Context } from './context.js';
 import { suggest } from './error.js';
-import { codeOf } from './extract.js';
 import { entry } from './options.js';
+import { findDo } from './starts.js';
 import { fail, type Token } from './syntax/scanner.js';
 import { lineAt, newlineOf, splitLines, type TextLine } from './text-lines.js';
 
@@ -38,18 +39,12 @@ interface Document {
   readonly slots: readonly Slot[];
 }
 
-/** Where `@do` starts in a line, or nothing where the line has none. */
-export function findDo(line: string): number | undefined {
-  const command = /(?:;;|(?<!\w))[@#]do(?=\s|$)/;
-  return (command.exec(codeOf(line)) ?? /;;[@#]do(?=\s|$)/.exec(line))?.index;
-}
-
 /** The document after the `@do` on line `lineNumber`, which counts from 1. A mistake throws an `AbbreviationError`. */
-export function runDo(source: string, lineNumber: number): string {
+export function runDo(source: string, lineNumber: number, context: Context): string {
   const lines = splitLines(source);
   const own = lineAt(lines, lineNumber);
   const start =
-    findDo(own.text) ?? fail({ source }, own.start, 'This line has no `@do`. Write one, as in `@do rm 3 5`.');
+    findDo(own, context) ?? fail({ source }, own.start, 'This line has no `@do`. Write one, as in `@do rm 3 5`.');
   const kept = own.text.slice(0, start).trimEnd();
   const rest = kept === '' ? undefined : { ...own, text: kept };
   const slots: Slot[] = [...lines, undefined].map((line) => ({ line: line === own ? rest : line, inserted: [] }));
@@ -71,7 +66,7 @@ export function runDo(source: string, lineNumber: number): string {
   const newline = newlineOf(source);
   const text = result.map((line) => line.text + (line.ending || newline)).join('');
   const byteOrderMark = source.slice(0, lines[0]?.start);
-  return byteOrderMark + (source.endsWith('\n') ? text : text.replace(/\r?\n$/, ''));
+  return byteOrderMark + (lines.at(-1)?.ending ? text : text.replace(/(?:\r\n|\r|\n)$/, ''));
 }
 
 function parseSteps(source: string, command: Token): Step[] {

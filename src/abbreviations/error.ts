@@ -1,5 +1,6 @@
 import { FlycodeError } from '../errors.js';
 import { editDistance, nearest } from '../spelling.js';
+import { splitLines } from '../swift/lines.js';
 
 /** The most characters shown on either side of the caret. */
 const CONTEXT = 100;
@@ -20,11 +21,11 @@ export class AbbreviationError extends FlycodeError {
     readonly offset: number,
     file?: string,
   ) {
-    const lines = source.slice(0, offset).split('\n');
+    const lines = splitLines(source.slice(0, offset));
     const before = lines.at(-1) ?? '';
     const after = /^[^\r\n]*/.exec(source.slice(offset, offset + CONTEXT))?.[0] ?? '';
     const [line, column] = [lines.length, before.length + 1];
-    const inText = source.trimEnd().includes('\n') ? `line ${line}, column ${column}` : `column ${column}`;
+    const inText = /[\r\n]/.test(source.trimEnd()) ? `line ${line}, column ${column}` : `column ${column}`;
     super(`${file === undefined ? inText : `${file}:${line}:${column}`}: ${reason}\n${pointAt(before, after)}`);
     this.line = line;
     this.column = column;

@@ -18,7 +18,7 @@ export function expandBetween(abbreviation: string, around: Surroundings, option
 
 /** The same, with `selection` inside the last item that can hold something, as in `#func(run)` or `#struct(Box)`. */
 export function wrap(abbreviation: string, selection: string, options: ExpandOptions = {}): string {
-  const content = selection.replace(/^\s*\n/, '').trimEnd();
+  const content = selection.replace(/^\s*[\r\n]/, '').trimEnd();
   return expandAround(abbreviation, content === '' ? [] : [verbatim(content)], options);
 }
 

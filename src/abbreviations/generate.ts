@@ -2,6 +2,7 @@
 import { NO_OTHER_FILES, sourceFile, type ProjectFiles } from '../model/source-file.js';
 import { requestOf } from '../project/settings-format.js';
 import { applyEdits } from '../swift/edits.js';
+import { splitLines } from '../swift/lines.js';
 import { reviewWhole } from '../review/review-whole.js';
 import type { TypeReview } from '../review/review-type.js';
 import type { Block, Part, Placeholder } from './code.js';
@@ -91,8 +92,8 @@ function withPlaceholders(text: string, { stem, gaps }: Draft, options: ExpandOp
 
 /** The place in the abbreviation for an offset in its draft: in a directive the very column, elsewhere the item. */
 function originOf(offset: number, block: Block, draft: Draft, source: string, options: ExpandOptions): number {
-  let row = draft.text.slice(0, offset).split('\n').length;
-  const line = block.find((each) => (row -= printWith([each], draft.spell, options).split('\n').length) <= 0);
+  let row = splitLines(draft.text.slice(0, offset)).length;
+  const line = block.find((each) => (row -= splitLines(printWith([each], draft.spell, options)).length) <= 0);
   const origin = line?.origin ?? 0;
   const rest = /.*/.exec(draft.text.slice(offset))?.[0] ?? '';
   return Math.max(origin, source.indexOf(`${rest}]`, origin));

@@ -1,39 +1,29 @@
+import { lineEnd } from '../swift/lines.js';
 import { build } from './build.js';
-import { findDo, runDo } from './do.js';
+import { type Context, contextOf } from './context.js';
+import { runDo } from './do.js';
 import { AbbreviationError, attempt, within } from './error.js';
 import { expand, expandBetween } from './expand.js';
-import { startsIn } from './extract.js';
 import { declaresType, type Home } from './generate.js';
 import type { ExpandOptions } from './options.js';
 import { DEFAULT_INDENT } from './print.js';
+import { type Document, type Span, spanFrom } from './span.js';
+import { codeOf, findDo, startsIn } from './starts.js';
 import { parseAbbreviation } from './syntax/parse.js';
-import { fail, readUntil, scan } from './syntax/scanner.js';
+import { fail } from './syntax/scanner.js';
+import { headsOf } from './syntax/tree.js';
 import { lineAt, marginOf, newlineOf, splitLines, type TextLine } from './text-lines.js';
 
-/** Not the `+` that starts an Objective-C class method. */
-const LEADING_OPERATOR = /^\s*[+>^](?!\s*\(\w+[ *]*\)\w)/;
-
-interface Document {
-  readonly source: string;
-  readonly lines: readonly TextLine[];
-  readonly options: ExpandOptions;
-}
-
-/** The part of the source that an abbreviation takes up, and the index of its last line. */
-interface Span {
-  readonly start: number;
-  readonly end: number;
-  readonly last: number;
-  readonly margin: string;
-}
+type Opened = Document & { readonly context: Context };
 
 /** The document with the abbreviation or `@do` that starts on one line carried out. Lines count from 1. */
 export function expandLine(source: string, lineNumber: number, options: ExpandOptions = {}, home?: Home): string {
   const document = open(source, options);
   const span = spanOnLine(document, lineNumber);
-  if (!span) return runDo(source, lineNumber);
+  if (!span) return runDo(source, lineNumber, document.context);
   const [before, after] = [source.slice(0, span.start), source.slice(span.end)];
-  return before + inSpan(document, span, (text, own) => expandBetween(text, { before, after, home }, own)) + after;
+  const code = inSpan(document, span, (text, own) => expandBetween(text, { before, after, home }, own));
+  return before + code + breakAfter(code, document, span) + after;
 }
 
 /** Whether `expandLine` has any use for a `home`. */
@@ -44,35 +34,57 @@ export function lineDeclaresType(source: string, lineNumber: number, options: Ex
 }
 
 /** Nothing where the line has a `@do`. */
-function spanOnLine(document: Document, lineNumber: number): Span | undefined {
-  const { text, start } = lineAt(document.lines, lineNumber);
-  if (findDo(text) !== undefined) return undefined;
-  if (text.trim() === '') fail(document, start, 'This line is empty. Name a line that has an abbreviation.');
-  const [column = marginOf(text).length] = startsIn(text, document.options);
-  return spanFrom(document, lineNumber - 1, column, () => false);
+function spanOnLine(document: Opened, lineNumber: number): Span | undefined {
+  const { context, options } = document;
+  const line = lineAt(document.lines, lineNumber);
+  if (findDo(line, context) !== undefined) return undefined;
+  if (line.text.trim() === '') fail(document, line.start, 'This line is empty. Name a line that has an abbreviation.');
+  const [column = marginOf(line.text).length] = startsIn(line, context, options);
+  if (context.code[line.start + column] !== line.text[column]) {
+    fail(document, line.start + column, 'This is a string or a comment. Name a line that has an abbreviation.');
+  }
+  return spanFrom(document, lineNumber - 1, column);
 }
 
 /** The text with every abbreviation in it expanded where it stands. Ordinary code and empty lines are kept. */
 export function expandText(source: string, options: ExpandOptions = {}): string {
   const document = open(source, options);
   const starts = startsByLine(document);
-  const startsLine = (index: number) => starts[index] === marginOf(document.lines[index]?.text ?? '').length;
-  const pieces: string[] = [];
-  let done = 0;
-  for (let index = 0; index < starts.length; index += 1) {
-    const own = starts[index];
-    if (own === undefined) continue;
-    // Neighbours are read as one abbreviation, so that a line with no marks takes those of the line above.
-    const span = spanFrom(document, index, own, startsLine(index) ? startsLine : () => false);
-    pieces.push(source.slice(done, span.start), inSpan(document, span, expand));
-    [done, index] = [span.end, span.last];
+  const startsLine = (index: number) => starts[index]?.[0] === marginOf(document.lines[index]?.text ?? '').length;
+  let [result, done] = ['', 0];
+  let previous: Span | undefined;
+  let marks = '';
+  for (const [index, line] of document.lines.entries()) {
+    for (const column of starts[index] ?? []) {
+      if (line.start + column < done) continue;
+      // Neighbours are read as one abbreviation, so that a line with no marks takes those of the line above.
+      const span = spanFrom(document, index, column, startsLine(index) ? startsLine : undefined);
+      // A comment after the line above has parted the two, and the marks still carry over.
+      const isNeighbour = previous?.last === index - 1 && previous.margin === span.margin;
+      const inherited = isNeighbour && source[span.start] === '.' ? marks : '';
+      const code = inSpan(document, span, expand, inherited);
+      result += source.slice(done, span.start) + code + breakAfter(code, document, span);
+      [done, previous, marks] = [span.end, span, inSpan(document, span, lastMarks, inherited)];
+    }
   }
-  return pieces.join('') + source.slice(done);
+  return result + source.slice(done);
 }
 
-function open(source: string, options: ExpandOptions): Document {
+function lastMarks(abbreviation: string, options: ExpandOptions): string {
+  const heads = headsOf(parseAbbreviation(abbreviation, options).nodes);
+  return heads.findLast((head) => head.kind === 'property')?.effectiveMarks ?? '';
+}
+
+/** A directive at the end of an expansion would make a comment of the code that follows on its line. */
+function breakAfter(expansion: string, { source, options }: Document, { end, margin }: Span): string {
+  const isCodeAfter = /^\s*(?!\/\/)\S/.test(source.slice(end, lineEnd(source, end)));
+  return isCodeAfter && /\/\/.*$/.test(expansion) ? `${options.newline ?? '\n'}${margin}` : '';
+}
+
+function open(source: string, options: ExpandOptions): Opened {
   const lines = splitLines(source);
-  return { source, lines, options: { indent: indentOf(lines), newline: newlineOf(source), ...options } };
+  const context = contextOf(source, options.lang);
+  return { source, lines, context, options: { indent: indentOf(lines), newline: newlineOf(source), ...options } };
 }
 
 /** One level of a document's indentation: whichever of a tab, two spaces and four its lines step in by most often. */
@@ -85,55 +97,37 @@ export function indentOf(lines: readonly TextLine[]): string {
 }
 
 /** A bare `UILabel` is ordinary code among code, and an abbreviation among abbreviations or on its own. */
-function startsByLine({ lines, options }: Document): (number | undefined)[] {
-  const clear = lines.map(({ text }) => findDo(text) ?? startsIn(text, options)[0]);
-  const isCode = (text: string) => attempt(() => parseAbbreviation(text, options)) instanceof AbbreviationError;
-  const others = lines.filter(({ text }, index) => clear[index] === undefined && text.trim() !== '');
-  if (clear.some((start) => start !== undefined) && others.some(({ text }) => isCode(text))) return clear;
-  return lines.map(({ text }, index) => clear[index] ?? (text.trim() === '' ? undefined : marginOf(text).length));
+function startsByLine({ lines, context, options }: Opened): number[][] {
+  const clear = lines.map((line) => {
+    const command = findDo(line, context);
+    return command === undefined ? startsIn(line, context, options) : [command];
+  });
+  const filled = lines.filter((line) => codeOf(line, context).trim() !== '');
+  const others = new Set(lines.filter((line, index) => clear[index]?.length === 0 && codeOf(line, context).trim()));
+  const parses = (text: string) => !(attempt(() => parseAbbreviation(text, options)) instanceof AbbreviationError);
+  const isBareType = (line: TextLine) => {
+    const code = codeOf(line, context).trimEnd();
+    const text = line.text.slice(0, code.length);
+    return /^\s*[\p{Lu}([](?!.*\s\{)/u.test(text) && parses(text);
+  };
+  // One word or command with nothing else was meant as an abbreviation, so its mistake is worth reporting.
+  const isLoneAttempt = ({ text }: TextLine) => /^\s*(?:[^\s"/][^\s"]*|#\w+\(.*\))\s*$/.test(text);
+  const takesAll = [...others].every(
+    filled.length === 1 ? (line) => isBareType(line) || isLoneAttempt(line) : isBareType,
+  );
+  return lines.map((line, index) =>
+    takesAll && others.has(line) ? [marginOf(line.text).length] : (clear[index] ?? []),
+  );
 }
 
-function spanFrom(document: Document, index: number, column: number, joins: (index: number) => boolean): Span {
-  const line = lineAt(document.lines, index + 1);
-  const start = line.start + column;
-  const last = lastLine(document, index, start, joins);
-  return { start, last, end: endOf(lineAt(document.lines, last + 1)), margin: marginOf(line.text) };
-}
-
-/** Runs `work` on a span's abbreviation, and places any mistake in the document. */
-function inSpan<T>(document: Document, span: Span, work: (abbreviation: string, options: ExpandOptions) => T): T {
-  const { source, options } = document;
-  const { start, end, margin } = span;
-  const abbreviation = margin + source.slice(start, end);
-  return within(source, start - margin.length, () => work(abbreviation, { ...options, baseIndent: margin }));
-}
-
-const endOf = (line: TextLine) => line.start + line.text.length;
-
-/** An abbreviation goes on while a bracket is open, over an operator at either end of a line, and into its children. */
-function lastLine(document: Document, first: number, start: number, joins: (index: number) => boolean): number {
-  const { source, lines, options } = document;
-  const margin = marginOf(lineAt(lines, first + 1).text);
-  const scanner = { ...scan(source), at: start };
-  let hasGoneOn = false;
-  for (let index = first; ; index += 1) {
-    const { text } = readUntil(scanner, /\n/y);
-    while ((lines[index + 1]?.start ?? Infinity) <= scanner.at) index += 1;
-    const next = lines[index + 1];
-    if (!next || next.text.trim() === '') return index;
-    const nextMargin = marginOf(next.text);
-    const hasOperator = LEADING_OPERATOR.test(next.text) || endsWithOperator(text, options);
-    const isChild = hasGoneOn && nextMargin.length > margin.length;
-    if (!hasOperator && !isChild && !(nextMargin === margin && joins(index + 1))) return index;
-    hasGoneOn ||= hasOperator;
-    scanner.at = next.start;
-  }
-}
-
-/** Tells the `>` of `#struct(A)>` from that of `Array<Int>`. */
-function endsWithOperator(text: string, options: ExpandOptions): boolean {
-  if (!text.endsWith('>')) return /[+^]$/.test(text);
-  const items = text.replace(/^[\s+>^]+/, '');
-  const result = attempt(() => parseAbbreviation(items, options));
-  return result instanceof AbbreviationError && result.offset === items.length;
+/** Runs `work` on a span's abbreviation, with `marks` put before it, and places any mistake in the document. */
+function inSpan<T>(
+  { source, options }: Document,
+  { start, end, margin }: Span,
+  work: (abbreviation: string, options: ExpandOptions) => T,
+  marks = '',
+): T {
+  const lead = margin + marks;
+  const abbreviation = lead + source.slice(start, end).replace(/\r(?!\n)/g, '\n');
+  return within(source, start - lead.length, () => work(abbreviation, { ...options, baseIndent: margin }));
 }

@@ -29,8 +29,10 @@ export function startsLikeAbbreviation(text: string, options: ExpandOptions): bo
     });
     return mistake === undefined;
   }
+  // `Task{}` is a call, so a type with no marks needs a name or a count.
   return (
-    startsKnownCommand(scanner, options) || (lang === 'swift' && !!sees(scanner, /\p{Lu}\w*\??(?:\/\p{Ll}|\{\})/uy))
+    startsKnownCommand(scanner, options) ||
+    (lang === 'swift' && !!sees(scanner, /\p{Lu}\w*\??(?:\{\})?(?:\/\p{Ll}|(?<=\}) ?\*\s*\d)/uy))
   );
 }
 

@@ -1,9 +1,10 @@
 import { FlycodeError } from '../errors.js';
+import { lineEnd, nextLine } from '../swift/lines.js';
 
 export interface TextLine {
   readonly text: string;
   readonly start: number;
-  /** `\n`, `\r\n`, or nothing on a last line without one. */
+  /** `\n`, `\r\n`, `\r`, or nothing on a last line without one. */
   readonly ending: string;
 }
 
@@ -11,11 +12,10 @@ export interface TextLine {
 export function splitLines(source: string): TextLine[] {
   const lines: TextLine[] = [];
   for (let start = source.startsWith('\uFEFF') ? 1 : 0; start < source.length;) {
-    const end = source.indexOf('\n', start) + 1 || source.length;
-    const whole = source.slice(start, end);
-    const ending = whole.endsWith('\r\n') ? '\r\n' : whole.endsWith('\n') ? '\n' : '';
-    lines.push({ text: whole.slice(0, whole.length - ending.length), start, ending });
-    start = end;
+    const end = lineEnd(source, start);
+    const next = nextLine(source, end);
+    lines.push({ text: source.slice(start, end), start, ending: source.slice(end, next) });
+    start = next;
   }
   return lines;
 }
@@ -28,7 +28,7 @@ export function lineAt(lines: readonly TextLine[], lineNumber: number, file?: st
 }
 
 export function newlineOf(source: string): string {
-  return source.charAt(source.indexOf('\n') - 1) === '\r' ? '\r\n' : '\n';
+  return /\r\n|\r|\n/.exec(source)?.[0] ?? '\n';
 }
 
 export function marginOf(line: string): string {

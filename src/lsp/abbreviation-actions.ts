@@ -1,16 +1,17 @@
 // Abbreviations that a completion cannot serve: `@do`, those that span lines, and those that wrap a selection.
 import { CodeActionKind, type Range } from 'vscode-languageserver';
 import { COMMANDS } from '../abbreviations/commands.js';
-import { findDo } from '../abbreviations/do.js';
+import { contextOf } from '../abbreviations/context.js';
 import { AbbreviationError, attempt } from '../abbreviations/error.js';
 import { wrap } from '../abbreviations/expand.js';
-import { extract, startsIn } from '../abbreviations/extract.js';
+import { extract } from '../abbreviations/extract.js';
 import { expandLine } from '../abbreviations/in-text.js';
+import { findDo, mayHaveStart, startsIn } from '../abbreviations/starts.js';
 import { marginOf } from '../abbreviations/text-lines.js';
 import { lineEnd, lineStart, nextLine } from '../swift/lines.js';
 import { expandOptionsOf } from './abbreviation-completion.js';
 import type { Offer } from './offer.js';
-import { isInLongProse, placeOf } from './place.js';
+import { placeOf } from './place.js';
 import type { View } from './view.js';
 
 const kind = CodeActionKind.RefactorRewrite;
@@ -23,12 +24,12 @@ function offer(title: string, work: () => string): Offer {
 /** Carries out the `@do` or the abbreviation that starts on the cursor's line. */
 export function lineActions(view: View, range: Range): Offer[] {
   const { start, line } = placeOf(view, range.start);
-  const command = findDo(line);
-  const column = command ?? startsIn(line, view)[0];
-  if (column === undefined || (!line.startsWith(';;', column) && isInLongProse(view, start + column))) return [];
-  const { file, projectFiles, lang, settings } = view;
-  // The engine counts only `\n` as the end of a line.
-  const number = file.text.slice(0, start).split('\n').length;
+  const { document, file, projectFiles, lang, settings } = view;
+  const context = mayHaveStart(line, view) && attempt(() => contextOf(file.text, lang));
+  if (!context || context instanceof AbbreviationError) return [];
+  const command = findDo({ text: line, start }, context);
+  if (command === undefined && startsIn({ text: line, start }, context, view).length === 0) return [];
+  const number = document.positionAt(start).line + 1;
   const title =
     command === undefined ? 'Expand the abbreviation' : `Run ${line.slice(command).replace(/^;;/, '').trim()}`;
   return [offer(title, () => expandLine(file.text, number, { lang, settings }, { path: file.path, projectFiles }))];

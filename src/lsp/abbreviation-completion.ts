@@ -5,15 +5,15 @@ import {
   CompletionItemKind,
   InsertTextFormat,
   InsertTextMode,
-  MarkupKind,
 } from 'vscode-languageserver';
 import { AbbreviationError, attempt } from '../abbreviations/error.js';
 import { expandBetween } from '../abbreviations/expand.js';
-import { extract } from '../abbreviations/extract.js';
+import { extractAt } from '../abbreviations/extract.js';
 import { indentOf } from '../abbreviations/in-text.js';
 import type { ExpandOptions, PlaceholderStyle } from '../abbreviations/options.js';
 import { marginOf, newlineOf, splitLines } from '../abbreviations/text-lines.js';
-import { isInLongProse, type Place } from './place.js';
+import { documentation } from './client.js';
+import type { Place } from './place.js';
 import { rangeOf, type View } from './view.js';
 
 const MOST_PREVIEW_LINES = 60;
@@ -29,20 +29,17 @@ function indentsItself({ textDocument }: ClientCapabilities): boolean {
   return modes ? modes.includes(InsertTextMode.adjustIndentation) : completionItem?.snippetSupport === true;
 }
 
-function preview(code: string, view: View, { textDocument }: ClientCapabilities): CompletionItem['documentation'] {
-  const lines = code.split(/\r?\n/);
+function preview(code: string, view: View, client: ClientCapabilities): CompletionItem['documentation'] {
+  const lines = splitLines(code).map(({ text }) => text);
   const shown = [...lines.slice(0, MOST_PREVIEW_LINES), ...(lines.length > MOST_PREVIEW_LINES ? ['…'] : [])].join('\n');
-  if (!textDocument?.completion?.completionItem?.documentationFormat?.includes(MarkupKind.Markdown)) return shown;
-  return { kind: MarkupKind.Markdown, value: `\`\`\`${view.lang}\n${shown}\n\`\`\`` };
+  return documentation(client, `\`\`\`${view.lang}\n${shown}\n\`\`\``, shown);
 }
 
 export function completeAbbreviation(view: View, place: Place, client: ClientCapabilities): CompletionItem[] {
   const { file, projectFiles } = view;
-  const found = extract(place.line, place.offset - place.start, view);
+  const found = extractAt(file.text, place.offset, view);
   if (!found) return [];
-  const [start, end] = [place.start + found.start, place.start + found.end];
-  const written = file.text.slice(start, end);
-  if (!written.startsWith(';;') && isInLongProse(view, start)) return [];
+  const { start, end, isCertain } = found;
 
   const margin = marginOf(place.line);
   const options = { ...expandOptionsOf(view), baseIndent: margin };
@@ -56,21 +53,23 @@ export function completeAbbreviation(view: View, place: Place, client: ClientCap
   const readable = attempt(() => expansion('xcode'));
   if (readable instanceof AbbreviationError) return [];
 
-  const takesSnippets = client.textDocument?.completion?.completionItem?.snippetSupport === true;
-  const code = takesSnippets ? expansion('snippet') : readable;
-  const unindented = (text: string) => text.replaceAll(`\n${margin}`, '\n');
+  const { snippetSupport, preselectSupport, insertTextModeSupport } =
+    client.textDocument?.completion?.completionItem ?? {};
+  const code = snippetSupport ? expansion('snippet') : readable;
+  const unindented = (text: string) => text.replace(new RegExp(`([\\r\\n])${margin}`, 'g'), '$1');
   const isAdjusted = indentsItself(client);
+  const insertTextMode = isAdjusted ? InsertTextMode.adjustIndentation : InsertTextMode.asIs;
   return [
     {
       label: found.abbreviation,
       kind: CompletionItemKind.Snippet,
       detail: /.*/.exec(readable)?.[0],
       documentation: preview(unindented(readable), view, client),
-      filterText: written,
-      sortText: '!',
-      preselect: true,
-      insertTextFormat: takesSnippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      insertTextMode: isAdjusted ? InsertTextMode.adjustIndentation : InsertTextMode.asIs,
+      filterText: file.text.slice(start, end),
+      sortText: isCertain ? '!' : '~',
+      ...(isCertain && preselectSupport && { preselect: true }),
+      insertTextFormat: snippetSupport ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      ...(insertTextModeSupport?.valueSet.includes(insertTextMode) && { insertTextMode }),
       textEdit: { range: rangeOf(view, start, end), newText: isAdjusted ? unindented(code) : code },
     },
   ];

@@ -1,4 +1,10 @@
-import { type ClientCapabilities, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import {
+  type ClientCapabilities,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+} from 'vscode-languageserver';
 import { lineActions, wrapActions } from './abbreviation-actions.js';
 import { generatorActions } from './generator-actions.js';
 import { codeActionsOf, type Offer } from './offer.js';
@@ -11,7 +17,7 @@ export function codeActions(
   view: View,
   { range, context }: CodeActionParams,
   client: ClientCapabilities,
-): CodeAction[] {
+): (CodeAction | Command)[] {
   const only = context.only?.length ? context.only : undefined;
   const wants = (kind: string) => !only || only.some((each) => each === '' || `${kind}.`.startsWith(`${each}.`));
   const offers: Offer[] = [];

@@ -5,10 +5,11 @@ import {
   CompletionItemKind,
   type Hover,
   InsertTextFormat,
-  MarkupKind,
 } from 'vscode-languageserver';
 import { GENERATOR_NAMES } from '../generators/index.js';
 import { parseDirective } from '../model/directives.js';
+import { tokenize } from '../swift/tokens.js';
+import { documentation, preferredFormat } from './client.js';
 import { DEFAULT, KEY, VERBATIM_KEY, type Word, wordsAfter } from './directive-words.js';
 import { type Place, proseAt } from './place.js';
 import { rangeOf, type View } from './view.js';
@@ -23,28 +24,43 @@ function directiveAt(view: View, place: Place, offset: number) {
   return { comment, start: comment.start + opening.length, text: comment.text.slice(opening.length) };
 }
 
+const AWAITS_OPERAND = /(?:\b(?:try|await|as|is)[?!]?|\s[?!])\s+$/;
+
+/** Whether the word between `before` and `after` is part of a default, which is any Swift expression. */
+function isInDefault(before: string, after: string): boolean {
+  const marks = tokenize(before).flatMap(({ kind, text }) => (kind === 'mark' ? [text] : []));
+  if (!marks.includes('=')) return false;
+  const count = (brackets: string) => marks.filter((mark) => brackets.includes(mark)).length;
+  const isInBrackets = count('([{') > count(')]}') || /\w<[^>]*$/.test(before);
+  const touchesValue = /[^\s,]$/.test(before);
+  const goesOn = /^(?:[.([]|\s*(?:[-+*%&|^<>=?:)\]}]|\/(?!\/)))/.test(after);
+  return isInBrackets || touchesValue || goesOn || AWAITS_OPERAND.test(before);
+}
+
 /** Undefined outside a directive. */
 export function completeDirective(view: View, place: Place, client: ClientCapabilities): CompletionItem[] | undefined {
   const directive = directiveAt(view, place, place.offset);
   if (!directive || place.offset < directive.start) return undefined;
   const typed = directive.text.slice(0, place.offset - directive.start);
   const before = typed.replace(/\w+$/, '');
+  const following = directive.text.slice(typed.length);
+  const restOfWord = before === typed ? '' : (/^\w*:?/.exec(following)?.[0] ?? '');
+  if (isInDefault(before, following.replace(/^\w+/, ''))) return [];
   const code = place.line.slice(0, directive.comment.start - place.start);
   const isOwn = /\b(?:var|let)\b/.test(code) && !/\b(?:class|struct|enum|actor)\b/.test(code);
-  const { snippetSupport, documentationFormat } = client.textDocument?.completion?.completionItem ?? {};
-  const range = rangeOf(view, directive.start + before.length, place.offset);
+  const { snippetSupport } = client.textDocument?.completion?.completionItem ?? {};
+  const range = rangeOf(view, directive.start + before.length, place.offset + restOfWord.length);
   const space = /[\s,]$/.test(before) || before !== typed ? '' : ' ';
+  const spaceAfter = before === typed && /^[\w"]/.test(following) ? ' ' : '';
   return wordsAfter(before, isOwn).map(({ label, meaning, snippet }, index) => {
     const isSnippet = snippetSupport === true && snippet !== undefined;
     return {
       label,
       kind: CompletionItemKind.Keyword,
-      documentation: documentationFormat?.includes(MarkupKind.Markdown)
-        ? { kind: MarkupKind.Markdown, value: meaning }
-        : meaning,
+      documentation: documentation(client, meaning),
       sortText: String(index).padStart(2, '0'),
       insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-      textEdit: { range, newText: space + (isSnippet ? snippet : label) },
+      textEdit: { range, newText: space + (isSnippet ? snippet : label) + spaceAfter },
     };
   });
 }
@@ -89,10 +105,9 @@ export function hoverDirective(view: View, place: Place, client: ClientCapabilit
   const under = parts.findLast((part) => start + part.start <= place.offset && place.offset <= start + part.end);
   const shown = under ? [under] : parsed.kind === 'bad' ? [] : parts;
   if (shown.length === 0) return null;
-  const formats = client.textDocument?.hover?.contentFormat ?? [MarkupKind.Markdown];
   return {
     contents: {
-      kind: formats.includes(MarkupKind.Markdown) ? MarkupKind.Markdown : MarkupKind.PlainText,
+      kind: preferredFormat(client.textDocument?.hover?.contentFormat),
       value: shown.map((part) => `\`${text.slice(part.start, part.end)}\`: ${part.word.meaning}`).join('\n\n'),
     },
     range: under ? rangeOf(view, start + under.start, start + under.end) : rangeOf(view, comment.start, comment.end),

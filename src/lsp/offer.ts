@@ -1,12 +1,14 @@
 // What the server can do to a document, and how that is put to a given client.
-import type { ClientCapabilities, CodeAction, Diagnostic, WorkspaceEdit } from 'vscode-languageserver';
+import type { ClientCapabilities, CodeAction, Command, Diagnostic, WorkspaceEdit } from 'vscode-languageserver';
 import { hasRuntime, RUNTIME_NAME } from '../project/runtime.js';
 import { sentence } from '../report/text.js';
 import type { TypeReview } from '../review/review-type.js';
+import { takesCodeActions } from './client.js';
 import { editsTo } from './text-edits.js';
 import type { View } from './view.js';
 
 export const WARN_COMMAND = 'flycode.warn';
+export const APPLY_COMMAND = 'flycode.apply';
 
 export type Offer = { readonly title: string; readonly kind: string } & (
   | {
@@ -39,7 +41,22 @@ export function workspaceEdit(view: View, text: string, client: ClientCapabiliti
     : { changes: { [uri]: edits } };
 }
 
-export function codeActionsOf(view: View, offers: readonly Offer[], client: ClientCapabilities): CodeAction[] {
+/** For a client that takes only commands. The server then asks it to make the edit. */
+function commandsOf(view: View, offers: readonly Offer[]): Command[] {
+  const { uri, version } = view.document;
+  return offers.flatMap((offer) => {
+    if ('obstacle' in offer || offer.text === view.file.text) return [];
+    const { title, text, warnings = [] } = offer;
+    return [{ title, command: APPLY_COMMAND, arguments: [{ title, uri, version, text, warnings }] }];
+  });
+}
+
+export function codeActionsOf(
+  view: View,
+  offers: readonly Offer[],
+  client: ClientCapabilities,
+): (CodeAction | Command)[] {
+  if (!takesCodeActions(client)) return client.workspace?.applyEdit ? commandsOf(view, offers) : [];
   return offers.flatMap((offer): CodeAction[] => {
     const { title, kind } = offer;
     if ('obstacle' in offer)
@@ -54,7 +71,7 @@ export function codeActionsOf(view: View, offers: readonly Offer[], client: Clie
         kind,
         edit: workspaceEdit(view, text, client),
         ...(fixes && { diagnostics: [fixes] }),
-        ...(isPreferred && { isPreferred }),
+        ...(isPreferred && client.textDocument?.codeAction?.isPreferredSupport && { isPreferred }),
         ...(warnings.length > 0 && { command: { title, command: WARN_COMMAND, arguments: [...warnings] } }),
       },
     ];

@@ -22,9 +22,3 @@ export function proseAt({ file: { text } }: View, offset: number): Token | undef
   const token = tokenize(text, 0, lineEnd(text, offset)).findLast(({ start }) => start < offset);
   return token && offset <= token.end && (token.kind === 'comment' || token.kind === 'string') ? token : undefined;
 }
-
-/** Whether an offset is in a comment or string that began on an earlier line, which the line alone does not show. */
-export function isInLongProse(view: View, offset: number): boolean {
-  const token = proseAt(view, offset + 1);
-  return token !== undefined && token.start < lineStart(view.file.text, offset);
-}

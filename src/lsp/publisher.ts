@@ -1,5 +1,6 @@
 // Sends diagnostics for the documents that are due, in the gaps between requests, which a person is waiting for.
-import type { Connection } from 'vscode-languageserver';
+import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import { diagnosticFor } from './client.js';
 import { diagnose } from './diagnostics.js';
 import type { Workspace } from './workspace.js';
 
@@ -13,6 +14,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly workspace: Workspace,
+    private readonly client: () => ClientCapabilities,
     private readonly fault: (error: unknown) => void,
   ) {}
 
@@ -40,6 +42,11 @@ export class Publisher {
     const { diagnostics, asked } = diagnose(view);
     this.workspace.remember(uri, asked);
     this.postpone();
-    await this.connection.sendDiagnostics({ uri, version: view.document.version, diagnostics });
+    const client = this.client();
+    await this.connection.sendDiagnostics({
+      uri,
+      ...(client.textDocument?.publishDiagnostics?.versionSupport && { version: view.document.version }),
+      diagnostics: diagnostics.map((diagnostic) => diagnosticFor(client, diagnostic)),
+    });
   }
 }

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import {
   type ClientCapabilities,
-  createConnection,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocuments,
@@ -11,9 +10,11 @@ import {
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { completeAbbreviation } from './abbreviation-completion.js';
+import { takesCodeActions } from './client.js';
 import { ACTION_KINDS, codeActions } from './code-actions.js';
 import { COMMAND_NAMES, execute } from './commands.js';
 import { completeDirective, hoverDirective } from './directives.js';
+import { connectInOrder } from './lifecycle.js';
 import { placeOf } from './place.js';
 import { Publisher } from './publisher.js';
 import { selectionRanges } from './selection.js';
@@ -26,14 +27,13 @@ const CAPABILITIES: ServerCapabilities = {
   // Editors ask by themselves only after a letter, and an abbreviation or directive may end in any of these.
   completionProvider: { triggerCharacters: Array.from('./)]}>?!$*"0123456789 ,:') },
   hoverProvider: true,
-  codeActionProvider: { codeActionKinds: ACTION_KINDS },
   selectionRangeProvider: true,
   executeCommandProvider: { commands: COMMAND_NAMES },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
 export function serve(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+  const connection = connectInOrder();
   const documents = new TextDocuments(TextDocument);
   let client: ClientCapabilities = {};
   // The editor's folders say where a project starts, and not the folder that the editor happened to be started in.
@@ -54,7 +54,7 @@ export function serve(): void {
       publisher.add(uri);
     },
   });
-  const publisher = new Publisher(connection, workspace, fault);
+  const publisher = new Publisher(connection, workspace, () => client, fault);
 
   /** A request that had to wait for its project, while the text moved on, is about positions that are gone. */
   const about =
@@ -74,7 +74,11 @@ export function serve(): void {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- older clients send nothing else
     const root = params.rootUri ?? startedIn;
     workspace.changeFolders(params.workspaceFolders?.length ? params.workspaceFolders.map(({ uri }) => uri) : [root]);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'flycode', version: FLYCODE_VERSION } };
+    const codeActionProvider = takesCodeActions(client) ? { codeActionKinds: ACTION_KINDS } : true;
+    return {
+      capabilities: { ...CAPABILITIES, codeActionProvider },
+      serverInfo: { name: 'flycode', version: FLYCODE_VERSION },
+    };
   });
   connection.onInitialized(() => {
     if (!client.workspace?.workspaceFolders) return;
@@ -113,7 +117,7 @@ export function serve(): void {
   connection.onHover(about((view, { position }) => hoverDirective(view, placeOf(view, position), client)));
   connection.onCodeAction(about((view, params) => codeActions(view, params, client)));
   connection.onSelectionRanges(about((view, { positions }) => selectionRanges(view, positions)));
-  connection.onExecuteCommand((params) => execute(params, connection, workspace, client));
+  connection.onExecuteCommand((params) => execute(params, { connection, workspace, client }));
 
   documents.listen(connection);
   connection.listen();

@@ -11,7 +11,10 @@ const found = [
   ['Int/age|', 'Int/age', 0],
   ['(l.Int/x$+v.Int/y$)*2|', '(l.Int/x$+v.Int/y$)*2', 0],
   ['if shown { #snpm(a, e=self)|', '#snpm(a, e=self)', 11],
-  ['run(#f(go)|)', '#f(go)', 4],
+  ['run({ a in #f(go)| })', '#f(go)', 11],
+  ['case .a: #anim(df)|', '#anim(df)', 9],
+  ['@objc override #f(go)|', '#f(go)', 15],
+  ['UILabel{}/title|', 'UILabel{}/title', 0],
   ['#struct(A)>#case(b)|', '#struct(A)>#case(b)', 0],
   ['#f(go|)', '#f(go)', 0],
   ['let s = "😀"; ;;UILabel|', 'UILabel', 14],
@@ -25,8 +28,14 @@ const ordinary = [
   ...['view.frame', 'v.frame', 'self.title', '.red', 'UILabel', 'Shop.Line', 'P.Type', 'pv.', 'a = pv.Int', '1.5', ''],
   ...['#if', '#if DEBUG', '#selector(tap)', '#available(iOS 15, *)', '@objc', '@MainActor', '@State var a'],
   ...['// #f(go)', 'print("#f(go)', 'me@make', '#snpm(a, q=b)', 'pl.Int*99999999', '@do rm 1'],
+  ...['Task{}', 'run(#f(go))', 'let a = #make(A, b)', 'return #f(go)', '#f', '@f', '#func', 'a ? b : #f(go)'],
+  ...['#"a" #f(go)', '/* /* */ #f(go)', '// ;;l.Int/a', 'let a = #/ ; #f(go)', '"\\("{") #f(go)'],
 ];
 for (const line of ordinary) test(`offers nothing for "${line}"`, (t) => t.is(extract(line), undefined));
+
+test('offers nothing inside a word, or where the code goes on', (t) => {
+  for (const line of ['pv.In|t', 'pv.Int| = 3', 'Task{|}', 'let a = /{ #f(go)| }/']) t.is(at(line), undefined, line);
+});
 
 test('knows Objective-C’s abbreviations from its code', (t) => {
   const objc = { lang: 'objc' };

@@ -14,13 +14,29 @@ const PATIENCE_MS = 30_000;
 export const MODERN = {
   workspace: { applyEdit: true, workspaceEdit: { documentChanges: true } },
   textDocument: {
-    completion: { completionItem: { snippetSupport: true, documentationFormat: ['markdown'] } },
-    codeAction: { disabledSupport: true },
+    completion: {
+      completionItem: {
+        snippetSupport: true,
+        preselectSupport: true,
+        insertTextModeSupport: { valueSet: [1, 2] },
+        documentationFormat: ['markdown'],
+      },
+    },
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
+      isPreferredSupport: true,
+      disabledSupport: true,
+    },
+    publishDiagnostics: { relatedInformation: true, versionSupport: true },
     hover: { contentFormat: ['markdown'] },
   },
 };
 
-export async function startServer(dir, { capabilities = MODERN, args = ['--stdio'], cwd = dir } = {}) {
+/** An editor that only applies edits when asked, and says which text its diagnostics are for. */
+export const BASIC = { workspace: { applyEdit: true }, textDocument: { publishDiagnostics: { versionSupport: true } } };
+
+/** `before` is given `request` and `notify` ahead of `initialize`. With a `refusal`, the client applies no edit. */
+export async function startServer(dir, { capabilities = MODERN, args = ['--stdio'], cwd = dir, before, refusal } = {}) {
   const child = spawn(process.execPath, [cli, 'lsp', ...args], { cwd, env, stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = once(child, 'exit').then(([status]) => status);
   const connection = createProtocolConnection(child.stdout, child.stdin);
@@ -38,8 +54,11 @@ export async function startServer(dir, { capabilities = MODERN, args = ['--stdio
   });
   connection.onNotification('window/showMessage', ({ message }) => shown.push(message));
   connection.onNotification('window/logMessage', ({ message }) => logged.push(message));
-  connection.onRequest('workspace/applyEdit', ({ edit }) => apply(edit).then(() => ({ applied: true })));
+  connection.onRequest('workspace/applyEdit', ({ edit }) =>
+    refusal ? { applied: false, failureReason: refusal } : apply(edit).then(() => ({ applied: true })),
+  );
   connection.listen();
+  await before?.({ request, notify });
   const rootUri = pathToFileURL(dir).href;
   const initialized = await request('initialize', { processId: process.pid, rootUri, capabilities });
   await notify('initialized', {});
@@ -89,6 +108,7 @@ export async function startServer(dir, { capabilities = MODERN, args = ['--stdio
       async run(title, place) {
         const actions = await self.actions(place);
         const action = actions.find((each) => each.title === title);
+        if (typeof action?.command === 'string') return request('workspace/executeCommand', action);
         if (!action?.edit) throw new Error(`"${title}" is not among ${JSON.stringify(actions)}`);
         await apply(action.edit);
         if (action.command) await request('workspace/executeCommand', action.command);
@@ -108,7 +128,7 @@ export async function startServer(dir, { capabilities = MODERN, args = ['--stdio
     }
     return exited;
   }
-  return { child, exited, initialized, shown, logged, request, open, stop };
+  return { child, exited, initialized, shown, logged, published, request, notify, open, stop };
 }
 
 /** A server for a test's folder, stopped when the test ends. A fault that it logged fails the test. */

@@ -1,7 +1,7 @@
 import test from 'ava';
 import { repository } from '../helpers/cli.js';
 import { generated, PERSON, withEmail } from '../helpers/editing.js';
-import { serverFor } from '../helpers/lsp-client.js';
+import { BASIC, serverFor } from '../helpers/lsp-client.js';
 
 const PET = PERSON.replace('Person', 'Pet');
 const opened = async (t, text, options) => (await serverFor(t, repository(t), options)).open('File.swift', text);
@@ -28,7 +28,7 @@ for (const [label, dress] of [
 }
 
 test.serial('a quick fix rewrites only its type, and fix-all the rest', async (t) => {
-  const file = await opened(t, `${PERSON}\n${PET}\n${PET.replace('Pet', 'Toy')}`, { capabilities: {} });
+  const file = await opened(t, `${PERSON}\n${PET}\n${PET.replace('Pet', 'Toy')}`, { capabilities: BASIC });
   await file.run('Regenerate Pet', file.before('Pet'));
   t.deepEqual(
     (await file.diagnostics()).map(({ range }) => file.text(range)),
@@ -106,7 +106,7 @@ test.serial('the generators that fit the type at the cursor are offered, and wri
 
 test.serial('a generator that cannot run says why, where the client can show that', async (t) => {
   const source = 'class Screen: UIViewController {\n    @IBOutlet var label: UILabel!\n}\n';
-  const [modern, old] = [await opened(t, source), await opened(t, source, { capabilities: {} })];
+  const [modern, old] = [await opened(t, source), await opened(t, source, { capabilities: BASIC })];
   const actions = await modern.actions(modern.before('Screen'));
   t.regex(actions.find(({ title }) => title.includes('outlets')).disabled.reason, /viewDidLoad/);
   t.notRegex((await old.titles(old.before('Screen'))).join(), /outlets/);

@@ -1,7 +1,7 @@
 import test from 'ava';
 import { repository } from '../helpers/cli.js';
 import { BASE, generated } from '../helpers/editing.js';
-import { serverFor } from '../helpers/lsp-client.js';
+import { BASIC, serverFor } from '../helpers/lsp-client.js';
 
 /** Opens texts in which `‸` is the cursor. */
 async function editor(t, options, repo = repository(t)) {
@@ -30,7 +30,7 @@ test.serial('an abbreviation is a snippet with a preview, and replaces only itse
 test.serial(
   'a client without snippets gets text that is already indented, with the line ends of the file',
   async (t) => {
-    const { file, items } = await (await editor(t, { capabilities: {} }))('class A {\r\n\t#func(run‸)\r\n}\r\n');
+    const { file, items } = await (await editor(t, { capabilities: BASIC }))('class A {\r\n\t#func(run‸)\r\n}\r\n');
     t.is(items[0].insertTextFormat, 1);
     await file.edit([items[0].textEdit]);
     t.is(file.text(), 'class A {\r\n\tfunc run() {\r\n\t\t<#code#>\r\n\t}\r\n}\r\n');
@@ -38,7 +38,7 @@ test.serial(
 );
 
 test.serial('a completed model is generated with its superclass in another file, and passes check', async (t) => {
-  const type = await editor(t, { capabilities: {} }, generated(t, { 'Base.swift': BASE }));
+  const type = await editor(t, { capabilities: BASIC }, generated(t, { 'Base.swift': BASE }));
   const { file, items } = await type('//! generate init\n#class(Child:Base)>l.String/name‸\n');
   await file.edit([items[0].textEdit]);
   t.regex(file.text(), /init\(id: Int, name: String\)|init\(name: String, id: Int\)/);
@@ -49,13 +49,14 @@ test.serial('ordinary code, comments, strings and mistakes are offered nothing',
   const type = await editor(t);
   const texts = ['view.frame‸', '#if‸', 'f(#selector(tap)‸)', '@objc‸', '// l.Int/id‸', 'let a = "#func(a)‸"'];
   texts.push('/*\n l.Int/id‸\n*/', 'let a = """\n  #func(a)‸\n  """', '/*\n#func(a)‸', '#func(a‸', '‸');
+  texts.push('/*\n see ;;l.Int/id‸\n*/', 'let a = #/\n#func(a)‸\n/#', 'Task{‸}', 'let a = [\n  .Red/two‸\n]');
   for (const text of texts) t.deepEqual((await type(text)).labels, [], text);
 });
 
-test.serial('`;;` starts an abbreviation anywhere, and is replaced with it', async (t) => {
-  const { file, items } = await (await editor(t))('/*\n see ;;l.Int/id‸\n*/');
+test.serial('`;;` starts an abbreviation in an expression, and is replaced with it', async (t) => {
+  const { file, items } = await (await editor(t))('if ;;l.Int/id‸');
   await file.edit([items[0].textEdit]);
-  t.is(file.text(), '/*\n see let id: Int\n*/');
+  t.is(file.text(), 'if let id: Int');
 });
 
 test.serial("the document's language and the project's snippets apply", async (t) => {
@@ -93,6 +94,46 @@ test.serial('a word of a directive replaces what was typed of it', async (t) => 
   const { file, items } = await (await editor(t))('let 🎉: Int //! "😀" ign‸');
   await file.edit([items.find(({ label }) => label === 'ignore').textEdit]);
   t.is(file.text(), 'let 🎉: Int //! "😀" ignore');
+});
+
+test.serial('a word of a directive is replaced whole when the cursor is inside it', async (t) => {
+  const type = await editor(t);
+  for (const [text, label, expected] of [
+    ['let a: Date //! ms‸ec "A"', 'sec', 'let a: Date //! sec "A"'],
+    ['//! generate in‸it, cast', 'codable', '//! generate codable, cast'],
+    ['//! zc‸ode: case snake', 'flycode:', '//! flycode: case snake'],
+    ['let a: Date //! ‸custom', 'sec', 'let a: Date //! sec custom'],
+  ]) {
+    const { file, items } = await type(text);
+    await file.edit([items.find((item) => item.label === label).textEdit]);
+    t.is(file.text(), expected);
+  }
+});
+
+test.serial('no word of a directive is offered inside a default, and they are again after it', async (t) => {
+  const type = await editor(t);
+  const labels = async (fallback) => (await type(`let a: A //! = ${fallback}`)).labels;
+  const inside = ['A(b, s‸)', '[1, ‸', '{ a in c‸ }', 'Date()‸', 'try s‸', 'a ? s‸ : b', '"a"‸', 'Set<A, s‸', 'a ‸+ b'];
+  for (const fallback of inside) t.deepEqual(await labels(fallback), [], fallback);
+  for (const fallback of ['A(b, "(") ‸', '1 < 2 ms‸', 'Set<A>() ‸ // (why'])
+    t.true((await labels(fallback)).includes('msec'), fallback);
+});
+
+test.serial('only what cannot be ordinary code is preselected', async (t) => {
+  const type = await editor(t);
+  for (const [text, expected] of [
+    ['pv.Int‸', [true]],
+    ['v.Int/age‸', [true]],
+    ['v.Int‸', [undefined]],
+    ['#savestate‸', [undefined]],
+    ['import os\nos.Logger‸', []],
+  ]) {
+    t.deepEqual(
+      (await type(text)).items.map(({ preselect }) => preselect),
+      expected,
+      text,
+    );
+  }
 });
 
 test.serial('hover explains the part of a directive under the cursor', async (t) => {
