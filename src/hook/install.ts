@@ -2,11 +2,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FlycodeError } from '../errors.js';
 import { packageFile } from '../package-file.js';
-import { entryAt, isExecutable, isInside, physical, readScript, shown, writeScript } from './files.js';
-import { keptHook, setHookAside } from './kept-hook.js';
+import { entryAt, isExecutable, physical, readScript, shown, writeScript } from './files.js';
+import { keptFolder, keptHook, setHookAside } from './kept-hook.js';
+import { pinLineEnds } from './line-ends.js';
 import { managerAdvice } from './managers.js';
-import { belongsToRepository, recordFile, type Places } from './places.js';
-import { callFixes, hasCall, isLauncher, isShell, LAUNCHER, newScript, withCall } from './script.js';
+import { belongsToRepository, isShared, type Places } from './places.js';
+import { recordPaths } from './recorded-paths.js';
+import {
+  callFixes,
+  hasCall,
+  HOOK_NAMES,
+  type HookName,
+  isLauncher,
+  isShell,
+  LAUNCHER,
+  newScript,
+  withCall,
+  withUnixLineEnds,
+} from './script.js';
 
 export interface InstallOptions {
   /** Whether the hook regenerates. Left out, an installed hook stays as it is and a new one only checks. */
@@ -43,9 +56,10 @@ function refuseUnfit(places: Places, folder: string, { global }: InstallOptions)
         'Mend that, or the setting that `git config --show-origin core.hooksPath` shows, and run this again.',
     );
   }
-  const script = path.join(folder, 'pre-commit');
-  const written = folder === places.husky ? script : mustMove(script) ? path.dirname(keptHook(folder)) : folder;
-  const outside = [folder, written].find((file) => !belongsToRepository(places, file));
+  const written = HOOK_NAMES.map((name) => path.join(folder, name)).map((script) =>
+    folder === places.husky ? script : mustMove(script) ? keptFolder(folder) : folder,
+  );
+  const outside = [folder, ...written].find((file) => !belongsToRepository(places, file));
   if (global || outside === undefined) return;
   throw new FlycodeError(
     `The hook would be written to ${outside}, outside this repository, where others may share it ` +
@@ -62,39 +76,52 @@ function mustMove(script: string): boolean {
   return !entry.isFile() || !isExecutable(script) || !isShell(readScript(script));
 }
 
+/** One hook may be a link to the other, which then has the call for both. */
+function isLinkToPreCommit(folder: string, name: HookName): boolean {
+  return name !== 'pre-commit' && physical(path.join(folder, name)) === physical(path.join(folder, 'pre-commit'));
+}
+
+interface Outcome {
+  readonly changed: boolean;
+  /** Where the hook that was there has gone. */
+  readonly movedTo: string | undefined;
+}
+
+function addCall(places: Places, folder: string, name: HookName, fix: boolean): Outcome {
+  const script = path.join(folder, name);
+  // husky 9 runs its scripts with sh, whatever their mode or first line.
+  const runsWithSh = folder === places.husky && folder !== places.hooks;
+  const moves = !runsWithSh && mustMove(script);
+  if (moves) setHookAside(folder, name);
+  const text = entryAt(script) ? withUnixLineEnds(readScript(script)) : newScript(name, moves);
+  const rewritten = writeScript(script, withCall(text, fix));
+  const wasOff = !runsWithSh && !isExecutable(script);
+  if (wasOff) fs.chmodSync(script, 0o755);
+  return { changed: rewritten || wasOff, movedTo: moves ? keptHook(folder, name) : undefined };
+}
+
 function installIn(places: Places, folder: string, options: InstallOptions): string[] {
   const script = path.join(folder, 'pre-commit');
   const launcher = path.join(folder, LAUNCHER);
   if (entryAt(launcher) && !isLauncher(readScript(launcher))) {
     throw new FlycodeError(`${shown(launcher)} is not flycode's, so it was left alone. Rename it and run this again.`);
   }
-  // husky 9 runs its scripts with sh, whatever their mode or first line.
-  const runsWithSh = folder === places.husky && folder !== places.hooks;
-  const moves = !runsWithSh && mustMove(script);
   const fix = options.fix ?? callFixes(readScript(script));
-
-  const launcherChanged = writeScript(launcher, readScript(packageFile(`hooks/${LAUNCHER}`)));
-  if (moves) setHookAside(folder);
-  const scriptChanged = writeScript(script, withCall(entryAt(script) ? readScript(script) : newScript(moves), fix));
-  const wasOff = !runsWithSh && !isExecutable(script);
-  if (wasOff) fs.chmodSync(script, 0o755);
+  const launcherChanged = writeScript(launcher, readScript(packageFile(`hooks/${LAUNCHER}`)).replaceAll('\r\n', '\n'));
+  // A fix would not reach a merge, whose content git has settled by then. The `git commit` that finishes it fixes.
+  const hooks = HOOK_NAMES.flatMap((name) =>
+    isLinkToPreCommit(folder, name) ? [] : [addCall(places, folder, name, fix && name === 'pre-commit')],
+  );
+  const pinned = isShared(places, folder) && pinLineEnds(folder);
 
   const does = fix ? 'regenerates stale code as you commit' : 'blocks commits with stale generated code';
-  if (!launcherChanged && !scriptChanged && !wasOff) return [`The hook is already in ${shown(script)}. It ${does}.`];
-  const isShared = isInside(places.top, folder) && !isInside(places.common, folder);
-  const shared = [script, launcher, ...(moves ? [path.dirname(keptHook(folder))] : [])];
+  const hasChanged = launcherChanged || pinned || hooks.some(({ changed }) => changed);
+  if (!hasChanged) return [`The hook is already in ${shown(script)}. It ${does}.`];
+  const moved = hooks.flatMap(({ movedTo }) => movedTo ?? []);
+  const shared = [folder, ...(moved.length > 0 ? [keptFolder(folder)] : [])];
   return [
     `Installed the hook in ${shown(script)}. It ${does}.`,
-    ...(moves ? [`The hook that was there is now ${shown(keptHook(folder))}, and runs as before.`] : []),
-    ...(isShared ? [`Commit ${shared.map(shown).join(' and ')} to share it with your team.`] : []),
+    ...moved.map((kept) => `The hook that was there is now ${shown(kept)}, and runs as before.`),
+    ...(isShared(places, folder) ? [`Commit ${shared.map(shown).join(' and ')} to share it with your team.`] : []),
   ];
-}
-
-/** GUI clients run hooks with a bare PATH. The paths go in git's directory, never in a file that could be committed. */
-function recordPaths(places: Places): void {
-  const file = recordFile(places);
-  const record = `${process.execPath}\n${path.dirname(packageFile('package.json'))}\n`;
-  if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === record) return;
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, record);
 }

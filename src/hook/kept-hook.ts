@@ -3,34 +3,37 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { entryAt, namesIn, removeIfEmpty } from './files.js';
-import { KEPT_FOLDER } from './script.js';
+import { ATTRIBUTES } from './line-ends.js';
+import { type HookName, KEPT_FOLDER } from './script.js';
 
-export function keptHook(hooks: string): string {
-  return path.join(hooks, '..', KEPT_FOLDER, 'pre-commit');
-}
+export const keptFolder = (hooks: string) => path.join(hooks, '..', KEPT_FOLDER);
+export const keptHook = (hooks: string, name: HookName) => path.join(keptFolder(hooks), name);
 
 const linkTo = (hooks: string, name: string) => path.join('..', path.basename(hooks), name);
 
-export function setHookAside(hooks: string): void {
-  const kept = keptHook(hooks);
-  fs.mkdirSync(path.dirname(kept), { recursive: true });
+function removeNeighbourLink(hooks: string, name: string): void {
+  const link = path.join(keptFolder(hooks), name);
+  if (entryAt(link)?.isSymbolicLink() && fs.readlinkSync(link) === linkTo(hooks, name)) fs.unlinkSync(link);
+}
+
+export function setHookAside(hooks: string, name: HookName): void {
+  const kept = keptHook(hooks, name);
+  fs.mkdirSync(keptFolder(hooks), { recursive: true });
+  removeNeighbourLink(hooks, name);
   // A set-up script may have copied its hook over flycode's since the last install. The one kept then is not lost.
   if (entryAt(kept)) fs.renameSync(kept, `${kept}-replaced-${Date.now()}`);
-  fs.renameSync(path.join(hooks, 'pre-commit'), kept);
-  for (const name of namesIn(hooks).filter((name) => !name.endsWith('.sample'))) {
-    const link = path.join(path.dirname(kept), name);
-    if (!entryAt(link)) fs.symlinkSync(linkTo(hooks, name), link);
+  fs.renameSync(path.join(hooks, name), kept);
+  // Git warns of an attributes file that is a link.
+  for (const neighbour of namesIn(hooks).filter((each) => !each.endsWith('.sample') && each !== ATTRIBUTES)) {
+    const link = path.join(keptFolder(hooks), neighbour);
+    if (!entryAt(link)) fs.symlinkSync(linkTo(hooks, neighbour), link);
   }
 }
 
 /** Moves the kept hook back over `script`. */
-export function restoreHook(script: string): void {
+export function restoreHook(script: string, name: HookName): void {
   const hooks = path.dirname(script);
-  const folder = path.dirname(keptHook(hooks));
-  fs.renameSync(keptHook(hooks), script);
-  for (const name of namesIn(folder)) {
-    const link = path.join(folder, name);
-    if (entryAt(link)?.isSymbolicLink() && fs.readlinkSync(link) === linkTo(hooks, name)) fs.unlinkSync(link);
-  }
-  removeIfEmpty(folder);
+  fs.renameSync(keptHook(hooks, name), script);
+  for (const neighbour of namesIn(keptFolder(hooks))) removeNeighbourLink(hooks, neighbour);
+  removeIfEmpty(keptFolder(hooks));
 }

@@ -36,7 +36,7 @@ export function belongsToRepository({ top, common }: Places, file: string): bool
   return [top, common].some((folder) => isInside(folder, physical(file)));
 }
 
-/** Holds the paths of Node and of flycode on this machine, a line each. Installed hooks read it. */
-export function recordFile({ common }: Places): string {
-  return path.join(common, 'flycode', 'hook-paths');
+/** Whether a folder of hooks is in the work tree, from where it is committed for the team. */
+export function isShared({ top, common }: Places, folder: string): boolean {
+  return isInside(top, folder) && !isInside(common, folder);
 }

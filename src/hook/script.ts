@@ -1,4 +1,8 @@
-// The lines that flycode adds to a pre-commit script. Each ends in a mark, by which any later release finds it again.
+// The lines that flycode adds to a hook's script. Each ends in a mark, by which any later release finds it again.
+
+/** Git runs the second in place of the first for a merge that has no conflict. */
+export const HOOK_NAMES = ['pre-commit', 'pre-merge-commit'] as const;
+export type HookName = (typeof HOOK_NAMES)[number];
 
 export const LAUNCHER = 'flycode.sh';
 export const KEPT_FOLDER = 'hooks.before-flycode';
@@ -25,9 +29,14 @@ export function callFixes(script: string): boolean {
   return script.split('\n').some((line) => marked(CALL)(line) && line.includes(' --fix'));
 }
 
+/** Undoes what `core.autocrlf` did to a tracked script. flycode's own line tells, as it was written with LF. */
+export function withUnixLineEnds(script: string): string {
+  return script.includes(`${CALL}\r\n`) ? script.replaceAll('\r\n', '\n') : script;
+}
+
 /** A script with no call in it yet. Git ignores a hook that is not executable, so a kept one is treated likewise. */
-export function newScript(keepsHook: boolean): string {
-  const kept = `"$(dirname "$0")/../${KEPT_FOLDER}/pre-commit"`;
+export function newScript(name: HookName, keepsHook: boolean): string {
+  const kept = `"$(dirname "$0")/../${KEPT_FOLDER}/${name}"`;
   return keepsHook ? `${HEADER}[ ! -x ${kept} ] || ${kept} "$@" || exit ${CALL_KEPT}\n` : HEADER;
 }
 

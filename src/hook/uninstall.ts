@@ -3,15 +3,28 @@ import path from 'node:path';
 import { FlycodeError } from '../errors.js';
 import { entryAt, namesIn, readScript, removeIfEmpty, shown, writeScript } from './files.js';
 import { keptHook, restoreHook } from './kept-hook.js';
-import { belongsToRepository, recordFile, type Places } from './places.js';
-import { callsKeptHook, hasCall, isAllOurs, isLauncher, LAUNCHER, withoutCall } from './script.js';
+import { unpinLineEnds } from './line-ends.js';
+import { belongsToRepository, type Places } from './places.js';
+import { recordFile } from './recorded-paths.js';
+import {
+  callsKeptHook,
+  hasCall,
+  HOOK_NAMES,
+  type HookName,
+  isAllOurs,
+  isLauncher,
+  LAUNCHER,
+  withoutCall,
+} from './script.js';
 
 const HOOK_CACHES = /^(?:index|shape|code)-cache/;
 
 /** Takes the hook out of every place that an install may have put it, and gives the lines that say what was done. */
 export function uninstallHook(places: Places, global: boolean): string[] {
   const folders = [...new Set([places.hooks, places.husky ?? places.hooks, path.join(places.common, 'hooks')])];
-  const shared = folders.flatMap(scriptsWithCall).find((script) => !belongsToRepository(places, script));
+  const shared = folders
+    .flatMap((folder) => HOOK_NAMES.flatMap((name) => scriptsWithCall(folder, name)))
+    .find((script) => !belongsToRepository(places, script));
   if (shared !== undefined && !global) {
     throw new FlycodeError(
       `${shared} is outside this repository, and others may use it. To remove flycode from it, add --global.`,
@@ -27,28 +40,29 @@ export function uninstallHook(places: Places, global: boolean): string[] {
 }
 
 /** A hook manager that was installed later has renamed the script, to pre-commit.legacy or pre-commit.old. */
-function scriptsWithCall(folder: string): string[] {
+function scriptsWithCall(folder: string, hook: HookName): string[] {
   return namesIn(folder)
-    .filter((name) => name.startsWith('pre-commit'))
+    .filter((name) => name.startsWith(hook))
     .map((name) => path.join(folder, name))
     .filter((script) => hasCall(readScript(script)));
 }
 
 function uninstallFrom(folder: string): string[] {
-  const said = scriptsWithCall(folder).map(removeCall);
+  const said = HOOK_NAMES.flatMap((name) => scriptsWithCall(folder, name).map((script) => removeCall(script, name)));
   const launcher = path.join(folder, LAUNCHER);
   if (isLauncher(readScript(launcher))) fs.rmSync(launcher);
+  unpinLineEnds(folder);
   return said;
 }
 
-function removeCall(script: string): string {
+function removeCall(script: string, name: HookName): string {
   const text = readScript(script);
   if (!isAllOurs(text)) {
     writeScript(script, withoutCall(text));
     return `Removed flycode's line from ${shown(script)}.`;
   }
-  if (callsKeptHook(text) && entryAt(keptHook(path.dirname(script)))) {
-    restoreHook(script);
+  if (callsKeptHook(text) && entryAt(keptHook(path.dirname(script), name))) {
+    restoreHook(script, name);
     return `Removed the hook, and put the earlier ${shown(script)} back.`;
   }
   fs.rmSync(script);

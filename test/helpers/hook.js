@@ -93,3 +93,30 @@ export function assertCommits(t, result) {
 
 /** The line that shows that `model`'s generated code knows a property. */
 export const assigns = (property) => new RegExp(`self\\.${property} = ${property}`);
+
+/** Every file and link below a folder, with its mode and content. */
+export function tree(repo, below = '.') {
+  const names = fs.readdirSync(repo.at(below), { recursive: true });
+  return Object.fromEntries(
+    names
+      .filter((name) => !/^\.git\/(objects|logs|refs|index|COMMIT|flycode)/.test(name))
+      .map((name) => {
+        const file = path.join(repo.at(below), name);
+        const entry = fs.lstatSync(file);
+        const content = entry.isSymbolicLink() ? fs.readlinkSync(file) : entry.isFile() && fs.readFileSync(file, 'hex');
+        return [name, `${entry.mode} ${content}`];
+      }),
+  );
+}
+
+/** Gives `other` a subclass and `main` a change to its superclass, which merge cleanly into stale code. */
+export function divergeCleanly(repo) {
+  must(repo.git('checkout', '-qb', 'other'));
+  repo.write('Child.swift', CHILD);
+  must(repo.flycode('regen'));
+  repo.commitUnchecked();
+  must(repo.git('checkout', '-q', 'main'));
+  repo.addProperty('Base.swift');
+  must(repo.flycode('regen'));
+  repo.commitUnchecked();
+}

@@ -1,25 +1,19 @@
 import test from 'ava';
 import fs from 'node:fs';
-import path from 'node:path';
 import { folder, repository } from '../helpers/cli.js';
-import { assertBlocked, assertCommits, generated, must, writeProgram } from '../helpers/hook.js';
+import {
+  assertBlocked,
+  assertCommits,
+  generated,
+  model,
+  must,
+  tree,
+  withCommits,
+  writeProgram,
+} from '../helpers/hook.js';
 
 const HOOK = '.git/hooks/pre-commit';
-
-/** Every file and link below a folder, with its mode and content. */
-function tree(repo, below = '.') {
-  const names = fs.readdirSync(repo.at(below), { recursive: true });
-  return Object.fromEntries(
-    names
-      .filter((name) => !/^\.git\/(objects|logs|refs|index|COMMIT|flycode)/.test(name))
-      .map((name) => {
-        const file = path.join(repo.at(below), name);
-        const entry = fs.lstatSync(file);
-        const content = entry.isSymbolicLink() ? fs.readlinkSync(file) : entry.isFile() && fs.readFileSync(file, 'hex');
-        return [name, `${entry.mode} ${content}`];
-      }),
-  );
-}
+const MERGE_HOOK = '.git/hooks/pre-merge-commit';
 
 /** Installs twice, runs `use`, uninstalls, and asserts that only the first install changed anything. */
 function roundTrip(t, repo, use = () => {}) {
@@ -126,8 +120,8 @@ test("a kept hook is not lost when another is copied over flycode's", (t) => {
 test('tracked hooks get no path of this machine', (t) => {
   const repo = generated(t);
   repo.git('config', 'core.hooksPath', '.githooks');
-  t.regex(must(repo.flycode('hook', 'install')), /Commit \.githooks\/pre-commit and \.githooks\/flycode\.sh/);
-  const record = repo.read('.git/flycode/hook-paths').trim().split('\n');
+  t.regex(must(repo.flycode('hook', 'install')), /Commit \.githooks to share/);
+  const record = repo.read('.git/flycode/hook-paths').split('\n').filter(Boolean);
   for (const text of [repo.read('.githooks/pre-commit'), repo.read('.githooks/flycode.sh')]) {
     for (const place of [...record, repo.dir]) t.false(text.includes(place), place);
   }
@@ -169,15 +163,34 @@ test("a flycode.sh of the user's own is not replaced", (t) => {
   t.is(repo.read('.git/hooks/flycode.sh'), 'mine');
 });
 
-test('the lines that the first release wrote are still recognised', (t) => {
-  const repo = repository(t);
-  writeProgram(
-    repo,
-    HOOK,
-    '#!/bin/sh\n# flycode: made this file, and `flycode hook uninstall` puts back what was here.\n' +
-      'sh "$(dirname "$0")/flycode.sh" --fix || exit # flycode: hook\n',
-  );
-  repo.write('.git/hooks/flycode.sh', '# `flycode hook install` wrote this file and replaces it.\n');
-  must(repo.flycode('hook', 'uninstall'));
-  t.false(repo.exists(HOOK) || repo.exists('.git/hooks/flycode.sh'));
+for (const [kind, create] of Object.entries({
+  'in sh': (repo) => writeProgram(repo, MERGE_HOOK, '#!/bin/sh\necho mine ran\n'),
+  'in JavaScript, like the other': (repo) => {
+    for (const hook of [HOOK, MERGE_HOOK]) writeProgram(repo, hook, '#!/usr/bin/env node\nconsole.log("mine ran")\n');
+  },
+  'that is a link to pre-commit': (repo) => {
+    writeProgram(repo, HOOK, '#!/bin/sh\necho mine ran\n');
+    fs.symlinkSync('pre-commit', repo.at(MERGE_HOOK));
+  },
+})) {
+  test(`an existing pre-merge-commit ${kind} keeps running, and is restored`, (t) => {
+    const repo = generated(t);
+    create(repo);
+    roundTrip(t, repo, () => t.regex(assertCommits(t, repo.git('hook', 'run', 'pre-merge-commit')).output, /mine ran/));
+  });
+}
+
+test('a tracked hook works in a clone that converts line ends, and its attributes are restored', (t) => {
+  const repo = generated(t, { 'Person.swift': model('Person'), '.githooks/.gitattributes': '*.md text' });
+  repo.git('config', 'core.hooksPath', '.githooks');
+  roundTrip(t, repo, () => {
+    repo.commitUnchecked();
+    const place = folder(t);
+    must(place.git('clone', '-c', 'core.autocrlf=true', '-c', 'core.hooksPath=.githooks', repo.dir, '.'));
+    const clone = withCommits(t, place);
+    t.regex(clone.read('Person.swift'), /\r\n/);
+    assertCommits(t, clone.commit('--allow-empty'));
+    t.regex(must(clone.flycode('hook', 'install')), /already/);
+    assertGuards(t, clone);
+  });
 });

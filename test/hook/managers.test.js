@@ -2,15 +2,22 @@
 import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
-import { cli, env, root } from '../helpers/cli.js';
-import { assertBlocked, assertCommits, assigns, BASE, CHILD, generated, must, writeProgram } from '../helpers/hook.js';
+import { root } from '../helpers/cli.js';
+import {
+  assertBlocked,
+  assertCommits,
+  assigns,
+  BASE,
+  CHILD,
+  divergeCleanly,
+  generated,
+  must,
+} from '../helpers/hook.js';
+import { managed, npmManagerTest } from '../helpers/hook-managers.js';
 import { testWith } from '../helpers/tools.js';
 
 const STALE = /Person is stale.*`email`/;
 const preCommitTest = testWith('pre-commit');
-// lefthook's npm package installs hooks of its own, so it cannot be one of this project's dependencies.
-const hasLefthook = env.PATH.split(path.delimiter).some((place) => fs.existsSync(path.join(place, 'lefthook')));
-const lefthookTest = hasLefthook ? test : test.skip;
 
 const husky = (repo, ...args) =>
   must(repo.run(process.execPath, [path.join(root, 'node_modules/husky/bin.js'), ...args]));
@@ -57,16 +64,6 @@ test('husky that is not set up yet: commits are guarded before it is, and after'
   t.false(repo.exists('.git/hooks/pre-commit'));
 });
 
-/** A repository with flycode on the PATH, and ways to run a manager and to commit there. */
-function managed(t, files) {
-  const repo = generated(t, files);
-  writeProgram(repo.bin, 'flycode', '#!/bin/sh\nexec "$NODE" "$CLI" "$@"\n');
-  const variables = { NODE: process.execPath, CLI: cli, PRE_COMMIT_HOME: repo.bin.at('cache'), NO_COLOR: '1' };
-  const run = (program, ...args) =>
-    repo.run(program, args, { env: { ...env, ...variables, PATH: `${repo.bin.dir}:${env.PATH}` } });
-  return { repo, run, commit: () => run('git', 'commit', '-m', 'x') };
-}
-
 /** Asks `hook install` for the lines, asserts that it wrote nothing, and commits them as the manager's settings. */
 function follow(t, repo, file, ...flags) {
   repo.write(file, '');
@@ -88,7 +85,7 @@ test('the lines that are printed for pre-commit and lefthook are those of the ma
 
 for (const [manager, file, managerTest] of [
   ['pre-commit', '.pre-commit-config.yaml', preCommitTest],
-  ['lefthook', 'lefthook.yml', lefthookTest],
+  ['lefthook', 'lefthook.yml', npmManagerTest],
 ]) {
   managerTest(`${manager}: the printed lines block stale code, and a deleted superclass`, (t) => {
     const { repo, run, commit } = managed(t, { 'Base.swift': BASE, 'Child.swift': CHILD });
@@ -102,6 +99,22 @@ for (const [manager, file, managerTest] of [
     t.regex(repo.read('Child.swift'), /later/);
     repo.git('rm', 'Base.swift');
     assertBlocked(t, repo, /Child\.swift:\d+/, commit);
+  });
+
+  managerTest(`${manager}: the printed lines stop a clean merge that makes code stale`, (t) => {
+    const { repo, run } = managed(t, { 'Base.swift': BASE });
+    follow(t, repo, file);
+    divergeCleanly(repo);
+    must(run(manager, 'install'));
+    const { status, output } = run('git', 'merge', '--no-edit', 'other');
+    t.is(status, 1);
+    t.regex(output, /Child is stale/);
+  });
+
+  test(`${manager}: --fix says that it changes nothing where the settings already run flycode`, (t) => {
+    const repo = generated(t);
+    follow(t, repo, file);
+    t.regex(must(repo.flycode('hook', 'install', '--fix')), /--fix changed nothing[^]*(run --fix|flycode regen)/);
   });
 
   managerTest(`${manager}: the index is not fixed while unstaged work is set aside`, (t) => {
@@ -132,6 +145,25 @@ preCommitTest('pre-commit: the lines for --fix regenerate the work tree', (t) =>
   t.regex(commit().output, /files were modified/);
   repo.git('add', '.');
   assertCommits(t, commit());
+});
+
+preCommitTest('pre-commit: the lines for --fix let no stale subclass through', (t) => {
+  const { repo, run } = managed(t, { 'Base.swift': BASE, 'Child.swift': CHILD });
+  follow(t, repo, '.pre-commit-config.yaml', '--fix');
+  must(run('pre-commit', 'install'));
+  repo.addProperty('Base.swift');
+  must(repo.flycode('regen', 'Base.swift'));
+  assertBlocked(t, repo, /Child is stale/, () => run('git', 'commit', '-am', 'x'));
+});
+
+npmManagerTest('lefthook: the lines for --fix regenerate and commit', (t) => {
+  const { repo, run, commit } = managed(t);
+  follow(t, repo, 'lefthook.yml', '--fix');
+  must(run('lefthook', 'install'));
+  repo.stageProperty('Person.swift');
+  assertCommits(t, commit());
+  t.regex(repo.committed('Person.swift'), assigns('email'));
+  t.is(repo.status(), '');
 });
 
 preCommitTest('pre-commit: the hooks of .pre-commit-hooks.yaml work', (t) => {
