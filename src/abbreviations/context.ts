@@ -11,6 +11,8 @@ export interface Context {
   readonly code: string;
   /** Whether a declaration or statement could start at an offset. */
   readonly startsStatement: (offset: number) => boolean;
+  /** Whether an offset is in the body of a function, property or closure, where a lone `.Red` is a value. */
+  readonly isInBody: (offset: number) => boolean;
 }
 
 type Prose = Pick<Token, 'kind' | 'start' | 'end'>;
@@ -47,19 +49,28 @@ function withoutProse(source: string, lang: Language): string {
   return code + source.slice(code.length);
 }
 
-/** Marks each offset whose nearest bracket is `(` or `[`. A closure among arguments holds statements again. */
-function bracketedOffsets(code: string): Uint8Array {
-  const marks = new Uint8Array(code.length + 1);
-  const open: string[] = [];
+const SCOPE = { declarations: 0, body: 1, brackets: 2 };
+const TYPE_HEADER = /\b(?:struct|class|enum|actor|extension|protocol)\s+(?!var\b|func\b)(?:(?!\b(?:var|func)\b)[^])*$/;
+
+/** For each offset, what its nearest bracket opens. A closure among arguments holds statements again. */
+function scopesOf(code: string): Uint8Array {
+  const scopes = new Uint8Array(code.length + 1);
+  const open: number[] = [];
   let from = 0;
   for (const { 0: bracket, index } of code.matchAll(/[()[\]{}]|$/g)) {
-    if ((open.at(-1) ?? '{') !== '{') marks.fill(1, from, index + 1);
+    scopes.fill(open.at(-1) ?? SCOPE.declarations, from, index + 1);
+    if (bracket === '{') open.push(TYPE_HEADER.test(code.slice(from, index)) ? SCOPE.declarations : SCOPE.body);
+    else if (bracket === '(' || bracket === '[') open.push(SCOPE.brackets);
+    // A brace also closes the brackets that were left open inside it.
+    else if (bracket === '}')
+      open.length = Math.max(
+        0,
+        open.findLastIndex((scope) => scope !== SCOPE.brackets),
+      );
+    else if (open.at(-1) === SCOPE.brackets) open.pop();
     from = index + 1;
-    if ('([{'.includes(bracket)) open.push(bracket);
-    else if (bracket === '}') open.length = Math.max(0, open.lastIndexOf('{'));
-    else if (open.at(-1) !== '{') open.pop();
   }
-  return marks;
+  return scopes;
 }
 
 const MODIFIER = String.raw`(?:override|final|static|class|mutating|nonisolated|open|public|package|internal|(?:file)?private)`;
@@ -80,6 +91,10 @@ function followsStatement(code: string, offset: number): boolean {
 
 export function contextOf(source: string, lang: Language = 'swift'): Context {
   const code = withoutProse(source, lang);
-  const bracketed = bracketedOffsets(code);
-  return { code, startsStatement: (offset) => bracketed[offset] === 0 && followsStatement(code, offset) };
+  const scopes = scopesOf(code);
+  return {
+    code,
+    startsStatement: (offset) => scopes[offset] !== SCOPE.brackets && followsStatement(code, offset),
+    isInBody: (offset) => scopes[offset] === SCOPE.body,
+  };
 }

@@ -48,7 +48,8 @@ export function extractAt(source: string, cursor: number, options: ExtractOption
       const abbreviation = source.slice(isMarked ? start + MARKER.length : start, end).trim();
       if (attempt(() => expand(abbreviation, options)) instanceof AbbreviationError) continue;
       const { code } = context;
-      const reading = isMarked ? 'abbreviation' : readingOf(abbreviation, code.slice(0, start) + code.slice(end), lang);
+      const place = { lang, code: code.slice(0, start) + code.slice(end), isInBody: context.isInBody(start) };
+      const reading = isMarked ? 'abbreviation' : readingOf(abbreviation, place);
       const goesOn = /^\s*[^\s;}]/.test(code.slice(end, cursor + after.length));
       if (reading === 'code' || (goesOn && !isMarked)) return undefined;
       return { abbreviation, start, end, isCertain: reading === 'abbreviation' };

@@ -15,22 +15,31 @@ function commandReading({ name, arguments: given }: Command, written: string): R
   return BEGINS_KNOWN_WORD.test(written) ? 'code' : 'either';
 }
 
-function propertyReading(property: Property, lang: Language, isName: (word: string) => boolean): Reading {
-  const { marks, type, name } = property;
-  const hasName = lang === 'objc' ? /[\s*]/.test(type?.text ?? '') : false;
-  if (name !== undefined || hasName) return 'abbreviation';
-  if (marks === undefined) return 'either';
-  if (marks.text !== '' && isName(marks.text)) return 'code';
-  // `.Red` may be a case, and a one-letter variable may come from another file.
+/** What the document shows of the place where an abbreviation stands. */
+interface Place {
+  readonly lang: Language;
+  /** The rest of the document, without its strings and comments. */
+  readonly code: string;
+  readonly isInBody: boolean;
+}
+
+/** A word that stands before a type is as likely to be another abbreviation's marks. */
+const isNameIn = (code: string, word: string) =>
+  new RegExp(String.raw`(?<![\w.])${word}\b(?!\.[\p{Lu}([{])`, 'u').test(code);
+
+function propertyReading({ marks, type, name }: Property, { lang, code, isInBody }: Place): Reading {
+  const isObjcDeclaration = lang === 'objc' && /[\s*]/.test(type?.text ?? '');
+  if (name !== undefined || isObjcDeclaration) return 'abbreviation';
+  if (!marks?.text) return marks && isInBody ? 'code' : 'either';
+  if (isNameIn(code, marks.text)) return 'code';
+  // A variable of one letter may come from another file.
   return marks.text.length > 1 ? 'abbreviation' : 'either';
 }
 
-/** `code` is the rest of the document, without its strings and comments. The abbreviation must have no mistake. */
-export function readingOf(abbreviation: string, code: string, lang: Language): Reading {
-  // A word before a type is another abbreviation's marks, as often as not.
-  const isName = (word: string) => new RegExp(String.raw`(?<![\w.])${word}\b(?!\.[\p{Lu}([{])`, 'u').test(code);
-  const readings = headsOf(parseAbbreviation(abbreviation, { lang }).nodes).map((head) =>
-    head.kind === 'command' ? commandReading(head, abbreviation) : propertyReading(head, lang, isName),
+/** The abbreviation must have no mistake. */
+export function readingOf(abbreviation: string, place: Place): Reading {
+  const readings = headsOf(parseAbbreviation(abbreviation, place).nodes).map((head) =>
+    head.kind === 'command' ? commandReading(head, abbreviation) : propertyReading(head, place),
   );
-  return readings[0] === 'either' && readings.includes('abbreviation') ? 'abbreviation' : (readings[0] ?? 'code');
+  return readings.includes('abbreviation') ? 'abbreviation' : (readings[0] ?? 'code');
 }

@@ -125,6 +125,8 @@ test.serial('only what cannot be ordinary code is preselected', async (t) => {
     ['pv.Int‸', [true]],
     ['v.Int/age‸', [true]],
     ['v.Int‸', [undefined]],
+    ['final class A: B {\n  .UILabel‸', [undefined]],
+    ['struct A {\n  var method: Method {\n    .GET‸', []],
     ['#savestate‸', [undefined]],
     ['import os\nos.Logger‸', []],
   ]) {
