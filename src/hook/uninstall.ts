@@ -17,7 +17,8 @@ import {
   withoutCall,
 } from './script.js';
 
-const HOOK_CACHES = /^(?:index|shape|code)-cache/;
+/** The last three are those of release 0.1.0. */
+const HOOK_CACHES = /^(?:project|code|index|shape|work-tree)-cache/;
 
 /** Takes the hook out of every place that an install may have put it, and gives the lines that say what was done. */
 export function uninstallHook(places: Places, global: boolean): string[] {
