@@ -7,6 +7,7 @@ import type { Located, SourceFile } from '../model/source-file.js';
 import type { TypeHierarchy } from '../model/type-hierarchy.js';
 import type { Edit } from '../swift/edits.js';
 import type { Declaration } from '../swift/outline.js';
+import type { SourceProblem } from '../swift/problem.js';
 import type { Body, Lines, Statements } from './lines.js';
 
 export interface Generator<Facts = unknown> {
@@ -42,6 +43,12 @@ export interface Generator<Facts = unknown> {
 
   /** The protocols to add to the declaration when its members are first written. */
   readonly adopts?: (context: Context, type: Located) => readonly string[];
+  /** Other changes to a person's declarations, made at the same time, without which its members would not compile. */
+  readonly amends?: (context: Context, type: Located) => readonly Edit[];
+  /** What a person should know when the type is regenerated. Each is a sentence with no full stop. */
+  readonly warnings?: (context: Context, type: Located) => readonly string[];
+  /** The first thing in the context's file that asks for it, and stands where it can have no effect. */
+  readonly strayRequest?: (context: Context) => SourceProblem | undefined;
   readonly needsRuntime?: (type: Located, options: Options) => boolean;
 }
 

@@ -18,7 +18,7 @@ function listed(names: readonly string[], one: string, many: string): string[] {
 const statementsOf = ({ body }: Member) => body.filter((each) => typeof each !== 'string');
 
 /** The names in some Swift that are assigned, declared with a type, compared or passed on: those of values. */
-function valueNames(words: readonly string[]): string[] {
+export function valueNames(words: readonly string[]): string[] {
   return words.filter((word, at) => {
     const [before = '', after = ''] = [words[at - 1], words[at + 1]];
     if (!/^[\p{Ll}_]/u.test(word) || isComment(word) || before === 'let') return false;

@@ -77,11 +77,12 @@ function unwantedRemovals(subject: Subject): Edit[] {
 }
 
 /** A generator adds its protocol when a command names it, or when it first writes for the type. */
-function lackingProtocols({ context, type, generators, existing }: Subject): string[] {
+function conformanceEdits({ context, type, generators, existing }: Subject): Edit[] {
   const starting = generators.filter(
     ({ name, members }) => context.asked(type).includes(name) || !members.some((kind) => existing.has(kind)),
   );
-  return [...new Set(starting.flatMap(({ adopts }) => adopts?.(context, type) ?? []))];
+  const protocols = new Set(starting.flatMap(({ adopts }) => adopts?.(context, type) ?? []));
+  return [...starting.flatMap(({ amends }) => amends?.(context, type) ?? []), ...adopting(type, [...protocols])];
 }
 
 /** Puts new members and the stamp at the end of the type, in the old stamp's place where that is there. */
@@ -109,7 +110,7 @@ export function rewriteType(
 ): Edit[] {
   const { context, type, existing, access, generators } = subject;
   const members = subject.members();
-  const edits = [...adopting(type, lackingProtocols(subject)), ...unwantedRemovals(subject)];
+  const edits = [...conformanceEdits(subject), ...unwantedRemovals(subject)];
   const appended = new Map<Located, string[]>();
   const implied = new Map<MemberKind, Access>();
 

@@ -78,7 +78,7 @@ export function regenerationWarnings(
 ): string[] {
   const { context, type, stamps, existing } = subject;
   const name = type.declaration.qualified;
-  const warnings: string[] = [];
+  const warnings = subject.generators.flatMap((generator) => generator.warnings?.(context, type) ?? []);
   const keys = lostKeys(subject, changed);
   if (keys.length > 0) {
     const risk = 'Stored data and servers may depend on what was removed or renamed';
