@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import yargs from 'yargs';
 import { FlycodeError } from '../errors.js';
+import { keepCachesIn } from '../project/cache-folder.js';
+import { last } from './command.js';
 import { check } from './commands/check.js';
 import { eject } from './commands/eject.js';
 import { expand } from './commands/expand.js';
@@ -21,6 +23,15 @@ void runToExit(async () => {
     .usage('Writes the boilerplate of Swift models and keeps it current.\n\n$0 <command>')
     .locale('en')
     .parserConfiguration({ 'parse-positional-numbers': false, 'populate--': true })
+    .option('cache-path', {
+      type: 'string',
+      requiresArg: true,
+      coerce: last<string>,
+      describe: "Keep the cache in this folder, and not in git's directory",
+    })
+    .middleware(({ cachePath }) => {
+      if (cachePath !== undefined) keepCachesIn(cachePath);
+    })
     .command(regen)
     .command(check)
     .command(generate)

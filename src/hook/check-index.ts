@@ -1,7 +1,7 @@
 // What is wrong with the next commit: the staged files, and those that depend on them.
 import { stagedChanges } from '../git/changes.js';
 import { filteredPaths } from '../git/index-listing.js';
-import { type CacheChoice, cacheFile } from '../project/cache.js';
+import { cacheFile } from '../project/cache.js';
 import { bearsOnReviews } from '../project/changes.js';
 import { type ChangeOptions, checkChanges, type Checked, unreadableFile } from '../project/check.js';
 import { FileError } from '../project/files.js';
@@ -10,7 +10,7 @@ import { Project } from '../project/project.js';
 
 export interface IndexOptions extends ChangeOptions {
   readonly top: string;
-  readonly cache: CacheChoice;
+  readonly cache: boolean;
   /** Brings the cache up to date even where nothing is staged. */
   readonly warms?: boolean;
 }

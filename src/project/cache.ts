@@ -4,6 +4,7 @@ import { hash } from 'node:crypto';
 import path from 'node:path';
 import { type Node, parsedShapes } from '../swift/grammar.js';
 import { cachePath, readCache, writeCache } from './cache-file.js';
+import { chosenCacheFolder } from './cache-folder.js';
 import { Dependencies } from './dependencies.js';
 import { Versions } from './versions.js';
 
@@ -11,12 +12,11 @@ const MOST_SHAPES = 400;
 /** Outlining or reviewing one file again costs about as much as saving the cache for this much of `Versions.text`. */
 const LISTING_PER_FILE = 40_000;
 
-/** False for no cache, true for one in git's directory, or a folder to keep it in. */
-export type CacheChoice = boolean | string;
-
-export function cacheFile(root: string, choice: CacheChoice): string | undefined {
-  if (typeof choice === 'string') return path.resolve(choice, `project-cache-${hash('sha1', root)}`);
-  return choice ? cachePath(root, 'project-cache') : undefined;
+export function cacheFile(root: string, isWanted: boolean): string | undefined {
+  if (!isWanted) return undefined;
+  const folder = chosenCacheFolder();
+  if (folder === undefined) return cachePath(root, 'project-cache');
+  return path.join(folder, `project-cache-${hash('sha1', root)}`);
 }
 
 export interface Cache {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FlycodeError } from '../errors.js';
 import { isIgnored } from '../git/listing.js';
-import { type CacheChoice, cacheFile } from './cache.js';
+import { cacheFile } from './cache.js';
 import { diskSource } from './disk-source.js';
 import { isInside, isRepository, listSwiftFiles, rootOf, walk } from './listing.js';
 import { type Progress, Project } from './project.js';
@@ -19,7 +19,7 @@ export interface Selection {
 }
 
 export interface OpenOptions {
-  readonly cache?: CacheChoice;
+  readonly cache?: boolean;
   readonly progress?: Progress | undefined;
 }
 

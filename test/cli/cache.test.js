@@ -1,6 +1,6 @@
 import test from 'ava';
 import fs from 'node:fs';
-import { repository } from '../helpers/cli.js';
+import { folder, repository } from '../helpers/cli.js';
 
 const CACHE = '.git/flycode/project-cache';
 
@@ -53,4 +53,24 @@ test('a cache that is warm, damaged or absent never changes a verdict', (t) => {
   t.false(repo.exists('.git/flycode'));
   repo.write('.git/flycode', 'not a folder');
   t.is(check(), expected);
+});
+
+test('with --cache-path, each command keeps its cache there and writes nothing in .git', (t) => {
+  const repo = repository(t, { 'A.swift': 'struct A {\n    //! generate init\n    var a: Int\n}\n' });
+  const elsewhere = folder(t);
+  const lines = ['generate init A.swift', 'regen', 'check', 'list', 'check --staged', 'hook run'];
+  for (const line of lines) {
+    const cache = elsewhere.at(`new/${line}`);
+    const { status, output } = repo.flycode('--cache-path', cache, ...line.split(' '));
+    t.is(status, 0, output);
+    t.false(repo.exists('.git/flycode'), line);
+    if (!line.startsWith('generate')) t.is(fs.readdirSync(cache).length, 1, line);
+    repo.git('add', '.');
+  }
+  repo.flycode('check', '--no-cache', '--cache-path', elsewhere.at('unused'));
+  t.deepEqual(fs.readdirSync(elsewhere.at('unused')), []);
+
+  const refused = repo.flycode('check', '--cache-path', 'A.swift');
+  t.is(refused.status, 2);
+  t.regex(refused.stderr, /^flycode: --cache-path needs a folder, and "A.swift" cannot be one/);
 });

@@ -1,4 +1,3 @@
-import type { CacheChoice } from '../../project/cache.js';
 import { checkSelections, reportOf } from '../../project/check.js';
 import { type Format, FORMATTERS } from '../../report/formats.js';
 import { statusOf } from '../exit.js';
@@ -6,7 +5,7 @@ import { select } from '../select.js';
 
 export interface CheckArguments {
   readonly format: Format;
-  readonly cache: CacheChoice;
+  readonly cache: boolean;
 }
 
 export async function runCheck(paths: readonly string[], { format, cache }: CheckArguments): Promise<number> {

@@ -4,7 +4,6 @@ import { workTreeTop } from '../../git/repository.js';
 import { managerHoldingWork } from '../../git/set-aside.js';
 import { checkIndex } from '../../hook/check-index.js';
 import { selector } from '../../hook/index-paths.js';
-import type { CacheChoice } from '../../project/cache.js';
 import { reportOf } from '../../project/check.js';
 import { FORMATTERS } from '../../report/formats.js';
 import { statusOf } from '../exit.js';
@@ -14,7 +13,7 @@ import { fixStaged } from './fix-staged.js';
 import type { RegenArguments } from './regen.js';
 import { stagedText } from './staged-text.js';
 
-async function checkStaged(purpose: string, paths: readonly string[], cache: CacheChoice) {
+async function checkStaged(purpose: string, paths: readonly string[], cache: boolean) {
   const top = await workTreeTop(purpose);
   return checkIndex({ top, cache, selects: selector(top, paths), progress });
 }
