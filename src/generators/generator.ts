@@ -23,6 +23,8 @@ export interface Generator<Facts = unknown> {
 
   /** Whether `flycode generate` picks the type from among others, only where no other fits, or only where it is alone. */
   readonly fits: (context: Context, type: Located) => Fit;
+  /** Why `flycode generate` leaves a type alone: its data would change, or code that compiles no longer would. */
+  readonly whySkipped?: (context: Context, type: Located, options: Options) => string | undefined;
   /** Whether the type cannot compile without it, so that nobody has to ask. */
   readonly isRequired?: (context: Context, type: Located) => boolean;
   /** Other generators, whose members its own depend on. */

@@ -35,7 +35,8 @@ export function generatorActions(view: View, range: Range): Offer[] {
     .filter((each) => isOffered(each) || (isMissing && managing.has(each.name)))
     .map(({ name }): Offer => {
       const offer = { title: `Generate ${name} for ${qualified}`, kind: CodeActionKind.RefactorRewrite };
-      const { review } = optIn(file, projectFiles, [name], { line }, requestOf(settings));
+      const { review, skipped } = optIn(file, projectFiles, [name], { line }, requestOf(settings));
+      if (skipped[0]) return { ...offer, obstacle: `${qualified} cannot be taken safely: ${skipped[0].reason}` };
       const obstacle = review.remaining.find((finding) => finding.type === qualified || finding.type === null);
       if (obstacle) return { ...offer, obstacle: obstacle.message };
       const changed = review.types.filter(({ edits }) => edits.length > 0);

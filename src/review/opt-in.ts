@@ -1,6 +1,6 @@
 // `flycode generate`: which types a generator fits, and opting them in.
 import { FlycodeError } from '../errors.js';
-import { contextOf, typesIn } from '../generators/context.js';
+import { typesIn } from '../generators/context.js';
 import type { Context, Generator } from '../generators/generator.js';
 import { SNIPPETS } from '../generators/index.js';
 import { isKeysType } from '../model/frameworks.js';
@@ -15,7 +15,7 @@ import { reviewFile } from './review-file.js';
 import type { Request, Review } from './review-whole.js';
 
 /** A generator, or a snippet with its lines. */
-export type OptIn = Pick<Generator, 'name' | 'kinds' | 'fits'> & {
+export type OptIn = Pick<Generator, 'name' | 'kinds' | 'fits' | 'whySkipped'> & {
   readonly lines?: (type: Located) => readonly string[];
 };
 
@@ -56,11 +56,20 @@ function targetsOf(
 const snippetIn = (type: Located, lines: readonly string[]) =>
   lines.length === 0 ? [] : atEndOf(type, [onNewLines(lines, layoutOf(type.file, type.declaration)).trimStart()]);
 
+/** A type that a generator cannot take safely. */
+export interface Skipped {
+  readonly type: Located;
+  readonly generator: string;
+  /** A clause that can follow a colon. */
+  readonly reason: string;
+}
+
 export interface OptedIn {
   /** Of the text with `//! generate none` removed and snippets inserted. Its own text is the whole result. */
   readonly review: Review;
-  /** The qualified names of the chosen types. */
-  readonly types: readonly string[];
+  /** By the qualified name of each type that was opted in, its generators. */
+  readonly taken: ReadonlyMap<string, readonly string[]>;
+  readonly skipped: readonly Skipped[];
 }
 
 /** Throws a `FlycodeError`, whose message wants the file's name before it, where no type can be chosen. */
@@ -71,12 +80,20 @@ export function optIn(
   choice: Choice,
   request: Request,
 ): OptedIn {
-  const context = contextOf(file, projectFiles);
   requireReadable(file);
+  const { context, options } = reviewFile(file, projectFiles, { ...request, only: () => false });
   const chosen = chooseTypes(file, choice);
-  const targets = names
+  const candidates = names
     .map((name) => optInNamed(context, name))
     .flatMap((each) => targetsOf(context, each, chosen).map((type) => ({ ...each, type })));
+  const targets: typeof candidates = [];
+  const skipped: Skipped[] = [];
+  for (const candidate of candidates) {
+    const { name, type, whySkipped } = candidate;
+    const reason = context.managing(type).has(name) ? undefined : whySkipped?.(context, type, options);
+    if (reason === undefined) targets.push(candidate);
+    else skipped.push({ type, generator: name, reason });
+  }
   const generating = targets.filter(({ lines }) => !lines);
   const edits = [
     ...[...new Set(generating.map(({ type }) => type))]
@@ -96,8 +113,10 @@ export function optIn(
     write: true,
     optIn: (type) => asked.get(identity(type)) ?? [],
   });
-  return {
-    review,
-    types: [...new Set(targets.map(({ type }) => type))].map(({ declaration }) => declaration.qualified),
-  };
+  const taken = new Map<string, string[]>();
+  for (const { name, type } of targets) {
+    const { qualified } = type.declaration;
+    taken.set(qualified, [...new Set([...(taken.get(qualified) ?? []), name])]);
+  }
+  return { review, taken, skipped };
 }
