@@ -1,10 +1,11 @@
 // From what the rules find to what is reported.
+import type { Finding } from '../finding.js';
 import type { SourceFile } from '../model/source-file.js';
 import { nearest } from '../spelling.js';
 import { allowComments, allowedBy, commentsOn, commentsOnType } from './directives.js';
 import { type Fault, positionOf, type Rule, type Severity } from './rule.js';
 import { RULES } from './rules/index.js';
-import type { Member } from './reading/members.js';
+import type { Member, Placed } from './reading/members.js';
 import type { Subject } from './reading/subject.js';
 
 export interface AuditFinding {
@@ -20,9 +21,9 @@ export interface AuditFinding {
   readonly message: string;
   /** The evidence, and then the remedy. */
   readonly details: readonly string[];
-  /** Where the property is declared, which is where `//! allow` goes. */
-  readonly declaration: { readonly file: string; readonly offset: number };
-  readonly memberFile: string | undefined;
+  /** Where the declarations of the property and the member start. `//! allow` goes above one of them. */
+  readonly propertyPlace: { readonly file: string; readonly offset: number };
+  readonly memberPlace: AuditFinding['propertyPlace'] | undefined;
 }
 
 /** A fault, with the rule that found it and the type whose audit did. */
@@ -49,10 +50,13 @@ export function reported(all: readonly Found[]): AuditFinding[] {
     const slotIn = ({ name }: { name: string }) => `${property.file.path} ${property.offset} ${property.name} ${name}`;
     if (!bySlot.has(slotIn(member)) && !(alsoIn && bySlot.has(slotIn(alsoIn)))) bySlot.set(slotIn(member), found);
   }
-  const byPlace = (a: AuditFinding, b: AuditFinding) =>
-    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
   return [...bySlot.values()].map(toFinding).sort(byPlace);
 }
+
+export const byPlace = (a: AuditFinding, b: AuditFinding) =>
+  a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+
+const startOf = ({ file, declaration }: Placed) => ({ file: file.path, offset: declaration.start });
 
 function toFinding(found: Found): AuditFinding {
   const { at, property, member, rule, message, details } = found;
@@ -66,20 +70,13 @@ function toFinding(found: Found): AuditFinding {
     severity: rule.severity,
     message,
     details,
-    declaration: { file: property.file.path, offset: property.declaration.start },
-    memberFile: 'file' in member ? member.file.path : undefined,
+    propertyPlace: startOf(property),
+    memberPlace: 'file' in member ? startOf(member) : undefined,
   };
 }
 
-/** An `allow` that cannot be read. */
-export interface BadDirective {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly message: string;
-}
-
-export function badDirectivesIn(file: SourceFile): BadDirective[] {
+/** Each `allow` that names no rule, or an unknown one. */
+export function badDirectivesIn(file: SourceFile): Finding[] {
   const names = RULES.map(({ name }) => name);
   // `// ! allow this for now` is an ordinary comment.
   const comments = allowComments(file).filter(({ text }) => text.startsWith('//!'));
@@ -89,6 +86,9 @@ export function badDirectivesIn(file: SourceFile): BadDirective[] {
       .map((word) => ({
         file: file.path,
         ...positionOf({ file, offset: comment.start }),
+        type: null,
+        verdict: 'error' as const,
+        diff: [],
         message: word
           ? `\`${word}\` is not a rule. Did you mean \`${nearest(word, names)}\`?`
           : `\`allow\` needs a rule. Write one of: ${names.join(', ')}`,

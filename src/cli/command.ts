@@ -21,3 +21,13 @@ export function pathsOf(options: {
 
 /** Where an option is given twice, the later one holds. */
 export const last = <Value>(value: Value | Value[]) => (Array.isArray(value) ? (value.at(-1) as Value) : value);
+
+const FORMATS = ['text', 'json', 'github', 'xcode', 'sarif'] as const;
+
+export const FORMAT = {
+  choices: FORMATS,
+  default: 'text',
+  coerce: last<(typeof FORMATS)[number]>,
+  requiresArg: true,
+  describe: 'How to print the findings',
+} as const;

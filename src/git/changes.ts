@@ -29,8 +29,8 @@ function diff(top: string, ...what: string[]): Change[] {
 }
 
 /** What the next commit changes. Before the first commit, that is everything in the index. */
-export function stagedChanges(top: string): Change[] {
-  return diff(top, '--cached');
+export function stagedChanges(top: string, against?: string): Change[] {
+  return diff(top, '--cached', ...(against ? [against] : []));
 }
 
 /** How the work tree differs from a commit, files that git does not track yet included. */

@@ -25,7 +25,8 @@ const idOf = ({ file, line, property, member, rule }: AuditFinding) => [file, li
 /** A merge has two bases, and introduces only what neither of them has. */
 export async function auditIndex({ project, changes }: Staged, selects: (name: string) => boolean): Promise<Audited> {
   const audited = auditChanges(project, changes, selects);
-  const merged = audited.findings.length > 0 && (await askGit(project.root, ['rev-parse', '-q', '--verify', 'MERGE_HEAD']));
+  const merged =
+    audited.findings.length > 0 && (await askGit(project.root, ['rev-parse', '-q', '--verify', 'MERGE_HEAD']));
   if (!merged) return audited;
   const newToBoth = new Set(auditChanges(project, stagedChanges(project.root, merged), selects).findings.map(idOf));
   return { ...audited, findings: audited.findings.filter((finding) => newToBoth.has(idOf(finding))) };

@@ -5,7 +5,7 @@ import { allowedBy } from '../audit/directives.js';
 import { type AuditFinding, badDirectivesIn, reported } from '../audit/finding.js';
 import { memoized, type ProjectFiles } from '../model/source-file.js';
 import { auditMode } from '../project/settings-format.js';
-import { applyEdits, type Edit } from '../swift/edits.js';
+import { applyEdits, type Edit, insertion } from '../swift/edits.js';
 import { indentAt, lineEnd, lineStart, nextLine, startsLine } from '../swift/lines.js';
 import { tokenize } from '../swift/tokens.js';
 import type { Offer } from './offer.js';
@@ -23,7 +23,10 @@ export const audited = memoized(({ file, projectFiles, settings }: View) => {
   return { findings, faults: isOn ? badDirectivesIn(file) : [], asked };
 });
 
-export function auditDiagnostic(view: View, { line, column, severity, rule, message, details }: AuditFinding): Diagnostic {
+export function auditDiagnostic(
+  view: View,
+  { line, column, severity, rule, message, details }: AuditFinding,
+): Diagnostic {
   const start = view.document.offsetAt({ line: line - 1, character: column - 1 });
   const [word = ''] = /^[\p{L}\p{N}_.`]*/u.exec(view.file.text.slice(start, lineEnd(view.file.text, start))) ?? [];
   return {
@@ -56,13 +59,12 @@ export function allowFixes(view: View, range: Range): Offer[] {
 
 /** Adds to an `allow` on the line above a declaration, or else writes such a line. */
 function allowing(text: string, start: number, rule: string): Edit {
-  const insert = (offset: number, added: string) => ({ start: offset, end: offset, text: added });
   const lineBreak = text.slice(lineEnd(text, 0), nextLine(text, 0)) || '\n';
   const indent = indentAt(text, start);
   const comment = `//! allow ${rule}${lineBreak}${indent}`;
-  if (!startsLine(text, start)) return insert(start, `${lineBreak}${indent}${comment}`);
+  if (!startsLine(text, start)) return insertion(start, `${lineBreak}${indent}${comment}`);
   const endAbove = Math.max(0, lineStart(text, start) - lineBreak.length);
   const [above] = tokenize(text, lineStart(text, endAbove), endAbove);
   const canJoin = above?.kind === 'comment' && allowedBy(above)?.[0] && !above.text.includes('//', 2);
-  return canJoin ? insert(above.start + above.text.trimEnd().length, `, ${rule}`) : insert(start, comment);
+  return canJoin ? insertion(above.start + above.text.trimEnd().length, `, ${rule}`) : insertion(start, comment);
 }

@@ -6,6 +6,7 @@ import {
   type Command,
 } from 'vscode-languageserver';
 import { lineActions, wrapActions } from './abbreviation-actions.js';
+import { allowFixes } from './audit-findings.js';
 import { generatorActions } from './generator-actions.js';
 import { codeActionsOf, type Offer } from './offer.js';
 import { FIX_ALL, fixAll, quickFixes } from './quick-fixes.js';
@@ -21,7 +22,8 @@ export function codeActions(
   const only = context.only?.length ? context.only : undefined;
   const wants = (kind: string) => !only || only.some((each) => each === '' || `${kind}.`.startsWith(`${each}.`));
   const offers: Offer[] = [];
-  const fixes = canReview(view) && wants(CodeActionKind.QuickFix) ? quickFixes(view, range) : [];
+  const fixes =
+    canReview(view) && wants(CodeActionKind.QuickFix) ? [...quickFixes(view, range), ...allowFixes(view, range)] : [];
   offers.push(...fixes);
   if (wants(CodeActionKind.RefactorRewrite)) {
     offers.push(...lineActions(view, range), ...wrapActions(view, range));

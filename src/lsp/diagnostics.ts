@@ -1,4 +1,4 @@
-// The findings of `check`, as an editor shows them.
+// The findings of `check` and `audit`, as an editor shows them.
 import { pathToFileURL } from 'node:url';
 import { type Diagnostic, DiagnosticSeverity, Range } from 'vscode-languageserver';
 import type { Finding } from '../finding.js';
@@ -8,6 +8,7 @@ import type { SettingsError } from '../project/settings-format.js';
 import type { Review } from '../review/review-whole.js';
 import { counted } from '../spelling.js';
 import { lineEnd } from '../swift/lines.js';
+import { auditDiagnostic, audited } from './audit-findings.js';
 import { rangeOf, review, type View } from './view.js';
 
 const SOURCE = 'flycode';
@@ -70,5 +71,12 @@ export function diagnose(view: View): { diagnostics: Diagnostic[]; asked: Readon
     return only(diagnosticOf(view, fileErrorFinding(view.file.path, error), []));
   }
   const { findings, types, asked } = review(view);
-  return { diagnostics: findings.map((finding) => diagnosticOf(view, finding, types)), asked };
+  const audit = audited(view);
+  return {
+    diagnostics: [
+      ...[...findings, ...audit.faults].map((finding) => diagnosticOf(view, finding, types)),
+      ...audit.findings.map((finding) => auditDiagnostic(view, finding)),
+    ],
+    asked: new Set([...asked, ...audit.asked]),
+  };
 }

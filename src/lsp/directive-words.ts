@@ -1,4 +1,5 @@
 // The words of the `//!` directives, what each means, and which may come next.
+import { RULES } from '../audit/rules/index.js';
 import { FILE_OPTIONS } from '../model/directives.js';
 import { inCase, KEY_CASES, keyCase } from '../model/options.js';
 import { GENERATORS } from '../generators/index.js';
@@ -40,10 +41,15 @@ const IGNORED_PARTS: readonly Word[] = [
 ];
 
 const FILE_MEANING = 'Sets an option for the whole file: `case`, `dictionary case`, `emptyIsNil`, `logger` or `owner`.';
+const ALLOW: Word = { label: 'allow', meaning: 'Silences rules of `flycode audit` for this property, member or type.' };
 const OPENERS: readonly Word[] = [
   { label: 'generate', meaning: 'Names the generators that manage this type. `generate none` opts out.' },
   { label: 'super', snippet: 'super "${1:Key}"', meaning: "The superclass's data is nested under this key." },
   { label: 'nolog', meaning: 'No failure logging in this type.' },
+  {
+    label: 'stored',
+    meaning: 'Data that this type wrote is kept, so `flycode audit` reports a change that cannot read it.',
+  },
   { label: 'flycode:', meaning: FILE_MEANING },
   { label: 'zcode:', meaning: FILE_MEANING },
 ];
@@ -103,8 +109,10 @@ function inProperty(before: string): readonly Word[] {
 export function wordsAfter(before: string, isOwn: boolean): readonly Word[] {
   const words = before.toLowerCase().match(/[^\s,:]+/g) ?? [];
   const [first, ...rest] = words;
-  if (first === undefined) return [...inProperty(before), ...(isOwn ? [] : OPENERS)];
-  if (/\s\/\//.test(before) || first === 'super' || first === 'nolog') return [];
+  if (first === undefined) return [...inProperty(before), ALLOW, ...(isOwn ? [] : OPENERS)];
+  if (/\s\/\//.test(before) || first === 'super' || first === 'nolog' || first === 'stored') return [];
+  if (first === 'allow')
+    return RULES.flatMap(({ name, summary }) => (rest.includes(name) ? [] : { label: name, meaning: `${summary}.` }));
   if (first === 'generate') return afterGenerate(rest);
   return first === 'zcode' || first === 'flycode' ? afterFilePrefix(rest) : inProperty(before);
 }

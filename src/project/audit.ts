@@ -42,8 +42,8 @@ function readAll(selection: Selection, step?: () => void, visit?: (file: SourceF
 }
 
 /** A finding belongs to the file of its property and to that of its member. */
-const isAmong = ({ file, declaration, memberFile = file }: AuditFinding, selects: (name: string) => boolean) =>
-  [file, declaration.file, memberFile].some(selects);
+const isAmong = ({ file, propertyPlace, memberPlace }: AuditFinding, selects: (name: string) => boolean) =>
+  [file, propertyPlace.file, memberPlace?.file ?? file].some(selects);
 
 export function auditSelection(selection: Selection, step?: () => void): Audited {
   const { project, files } = selection;
@@ -54,7 +54,11 @@ export function auditSelection(selection: Selection, step?: () => void): Audited
   return { ...read, findings: findings.sort(byPlace) };
 }
 
-export function auditChanges(project: Project, changes: readonly Change[], selects: (name: string) => boolean): Audited {
+export function auditChanges(
+  project: Project,
+  changes: readonly Change[],
+  selects: (name: string) => boolean,
+): Audited {
   const sources = changes.filter(({ path, isUnmerged }) => isSwiftSource(path) && !isUnmerged);
   const paths = [...new Set(sources.map(({ path }) => path))];
   const files = paths.filter((name) => selects(name) && project.isChecked(name));

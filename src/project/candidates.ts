@@ -1,4 +1,5 @@
 // The files in which `check` could find anything. In most projects they are few, and the rest need no review.
+import { mayHaveStoredTypes } from '../audit/directives.js';
 import { hasGeneratorSigns, REQUIRING_PROTOCOLS } from '../generators/signs.js';
 import { Key, keysOf } from '../model/lookup-keys.js';
 import type { SourceFile } from '../model/source-file.js';
@@ -6,6 +7,8 @@ import { MAX_NESTING } from '../swift/problem.js';
 
 /** The key of a file that is reviewed whatever it declares. */
 export const ALWAYS_REVIEWED = '!';
+/** The key of a file that may say `//! stored`. An audit follows such types into the changed files. */
+export const SAYS_STORED = '$';
 
 /** Counts brackets even in strings and comments. A file that comes near the limit is reviewed, to be refused. */
 function mayBeTooDeep(bytes: Buffer): boolean {
@@ -26,8 +29,8 @@ export const isAlwaysReviewed = (text: string, bytes: Buffer) =>
 
 const isDeclaration = (key: string) => key.startsWith(Key.declares(''));
 
-export function outlineKeys({ outline }: SourceFile): string[] {
-  const keys = keysOf(outline);
+export function outlineKeys({ outline, text }: SourceFile): string[] {
+  const keys = [...keysOf(outline), ...(mayHaveStoredTypes(text) ? [SAYS_STORED] : [])];
   return [...keys, ...new Set(keys.filter(isDeclaration).map((key) => Key.named(Key.nameIn(key))))];
 }
 

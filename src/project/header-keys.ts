@@ -1,6 +1,8 @@
 // The keys that a file may have, from the words in its types' headers. That costs far less than an outline. Too many
 // keys cost only time, so a keyword is read even in a string, and passed over only where it surely is in a comment.
+import { mayHaveStoredTypes } from '../audit/directives.js';
 import { Key } from '../model/lookup-keys.js';
+import { SAYS_STORED } from './candidates.js';
 
 const COMMENT_LINE = /\n[ \t]*\/\/(?:[^\r\n*"/]|\*(?!\/)|"(?!"")|\/(?!#)){0,500}/;
 const KEYWORD = /\b(class|struct|enum|actor|protocol|extension|typealias)\b(?![.,:)])/;
@@ -11,11 +13,15 @@ const PLAIN_CODE = /[\t\r\n !#%-.0-_a-z|~]|\/\/[^\r\n]*(?![^\r\n])/;
 const HEADER_END = /[{}"]|\*\/|$|\s(?:var|let|func|case|typealias|import)\s+\w/;
 const HEADER = new RegExp(`(?:${PLAIN_CODE.source}){0,2000}?(?=${HEADER_END.source})`, 'y');
 
+/** An `==` in a type is `static`. One that is not may stand at file level. */
+const FREE_EQUALITY = /(?<!static )func\s*==/;
+
 const wordsIn = (code: string) => code.match(/\w+/g) ?? [];
 
 /** Undefined where a header is too unusual to be read in this way. */
 export function headerKeys(text: string): Set<string> | undefined {
-  const keys = new Set<string>();
+  if (FREE_EQUALITY.test(text)) return undefined;
+  const keys = new Set<string>(mayHaveStoredTypes(text) ? [SAYS_STORED] : []);
   for (const { 1: keyword, index } of text.matchAll(COMMENT_OR_KEYWORD)) {
     if (keyword === undefined) continue;
     HEADER.lastIndex = index + keyword.length;
@@ -35,7 +41,7 @@ export function headerKeys(text: string): Set<string> | undefined {
 /** A file that has this key has all of these header keys. */
 export function headerKeysFor(key: string): string[] {
   const name = Key.nameIn(key);
-  if (key === Key.aliases(name)) return [key];
+  if (key === SAYS_STORED || key === Key.aliases(name)) return [key];
   if (key === Key.inherits(name) || key === Key.constrains(name)) return [Key.inherits(name)];
   return name.split('.').map(Key.named);
 }

@@ -13,7 +13,10 @@ import { FlycodeError } from '../errors.js';
 import { nearest } from '../spelling.js';
 import { locator, type Position } from '../swift/lines.js';
 
+const AUDIT_MODES = ['off', 'warn', 'block', 'strict'] as const;
+
 export interface Settings {
+  readonly audit?: (typeof AUDIT_MODES)[number] | undefined;
   readonly exclude?: readonly string[] | undefined;
   readonly case?: KeyCaseName | undefined;
   readonly dictionaryCase?: KeyCaseName | undefined;
@@ -72,6 +75,7 @@ const schema = section({
   exclude: v.optional(
     v.array(v.pipe(text, v.nonEmpty('must not be empty')), 'must be a list of globs, such as ["Vendor/**"]'),
   ),
+  audit: v.optional(choice(AUDIT_MODES)),
   case: v.optional(choice(KEY_CASES)),
   dictionaryCase: v.optional(choice(KEY_CASES)),
   emptyIsNil: v.optional(toggle),
@@ -133,6 +137,9 @@ function parseJson(source: string, errors: ParseError[]): Node | undefined {
     throw error;
   }
 }
+
+/** By default the hook only prints, so that an upgrade stops no commit that went through before. */
+export const auditMode = ({ audit }: Settings) => audit ?? 'warn';
 
 const isOn = (value: Settings['logger']) => (value === undefined ? undefined : value === true || value === 'on');
 

@@ -10,15 +10,27 @@ const remedies: Readonly<Record<Finding['verdict'], string>> = {
   error: '',
 };
 
-/** An annotation is read by itself, so it carries its own remedy. */
-export function annotation({ message, verdict }: Finding): string {
-  const remedy = message.includes('--force') ? '' : remedies[verdict];
-  return remedy === '' ? message : `${message.replace(/\.$/, '')}. ${remedy}`;
+export interface Annotation {
+  readonly file: string;
+  readonly line: number;
+  readonly column?: number | undefined;
+  readonly type: string | null;
+  /** A verdict of `check`, or a rule of `audit`. */
+  readonly rule: string;
+  readonly severity: 'error' | 'warning';
+  readonly text: string;
+  /** More lines, for the formats that take them. */
+  readonly details: readonly string[];
 }
 
-export function annotationWithDiff(finding: Finding): string {
-  return [annotation(finding), ...finding.diff].join('\n');
+/** An annotation is read by itself, so it carries its own remedy. */
+export function annotationOf({ message, verdict, diff, ...place }: Finding): Annotation {
+  const remedy = message.includes('--force') ? '' : remedies[verdict];
+  const text = remedy === '' ? message : `${message.replace(/\.$/, '')}. ${remedy}`;
+  return { ...place, rule: verdict, severity: 'error', text, details: diff };
 }
+
+export const textWithDetails = ({ text, details }: Annotation) => [text, ...details].join('\n');
 
 /** GitHub reads paths from the top of its workspace, whichever folder of it a step runs in. */
 export function workspacePath(file: string): string {

@@ -12,7 +12,10 @@ const annotationsOf = ({ findings }: AuditReport): Annotation[] =>
 
 function auditJson({ files, findings }: AuditReport): string {
   const fields = ['file', 'line', 'column', 'type', 'property', 'member', 'rule', 'severity', 'message'] as const;
-  return jsonText({ files, findings: findings.map((each) => Object.fromEntries(fields.map((field) => [field, each[field]]))) });
+  return jsonText({
+    files,
+    findings: findings.map((each) => Object.fromEntries(fields.map((field) => [field, each[field]]))),
+  });
 }
 
 export const AUDIT_FORMATTERS: Readonly<Record<Format, (report: AuditReport) => string>> = {

@@ -1,20 +1,18 @@
-import type { Finding } from '../finding.js';
-import { annotationWithDiff, workspacePath } from './annotation.js';
-import type { Report } from './report.js';
+import { type Annotation, textWithDetails, workspacePath } from './annotation.js';
 
 /** GitHub Actions workflow commands, which show as annotations on a pull request. */
-export function github({ findings }: Report): string {
-  return findings.map(workflowCommand).join('');
+export function github(annotations: readonly Annotation[]): string {
+  return annotations.map(workflowCommand).join('');
 }
 
-function workflowCommand(finding: Finding): string {
+function workflowCommand(annotation: Annotation): string {
   const properties = [
-    `file=${escapeProperty(workspacePath(finding.file))}`,
-    `line=${finding.line}`,
-    ...(finding.column === undefined ? [] : [`col=${finding.column}`]),
-    `title=flycode (${finding.verdict})`,
+    `file=${escapeProperty(workspacePath(annotation.file))}`,
+    `line=${annotation.line}`,
+    ...(annotation.column === undefined ? [] : [`col=${annotation.column}`]),
+    `title=flycode (${annotation.rule})`,
   ];
-  return `::error ${properties.join(',')}::${escapeData(annotationWithDiff(finding))}\n`;
+  return `::${annotation.severity} ${properties.join(',')}::${escapeData(textWithDetails(annotation))}\n`;
 }
 
 const escapeData = (text: string) => text.replace(/[%\r\n]/g, encodeURIComponent);

@@ -1,27 +1,19 @@
 import type { Log, Result } from 'sarif';
-import type { Finding } from '../finding.js';
-import { annotationWithDiff, workspacePath } from './annotation.js';
-import type { Report } from './report.js';
+import { type Annotation, textWithDetails, workspacePath } from './annotation.js';
 
-const rules: Readonly<Record<Finding['verdict'], string>> = {
-  missing: 'A managed type has no generated code yet',
-  stale: 'Generated code no longer matches its type',
-  edited: 'Generated code was edited by hand',
-  conflict: 'Generated code has merge conflict markers',
-  error: 'A file or a type could not be read',
-};
+type Rules = readonly { readonly name: string; readonly summary: string }[];
 
-/** A SARIF 2.1.0 log, for code scanning services. Each verdict is a rule. */
-export function sarif({ findings }: Report): string {
+/** A SARIF 2.1.0 log, for code scanning services. */
+export function sarif(annotations: readonly Annotation[], rules: Rules): string {
   const driver = {
     name: 'flycode',
     version: FLYCODE_VERSION,
-    rules: Object.entries(rules).map(([id, text]) => ({ id, shortDescription: { text } })),
+    rules: rules.map(({ name, summary }) => ({ id: name, shortDescription: { text: summary } })),
   };
   const log: Log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results: findings.map(result) }],
+    runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results: annotations.map((each) => result(each, rules)) }],
   };
   return `${JSON.stringify(log, null, 2)}\n`;
 }
@@ -29,20 +21,21 @@ export function sarif({ findings }: Report): string {
 /** SARIF reads `{0}` as a placeholder (section 3.11.5), and `[text](target)` as a link (3.11.6), as in `[Int](x)`. */
 const messageText = (text: string) => text.replace(/[{}]/g, '$&$&').replace(/\[([^[\]]*)\](?=\()/g, '\\[$1\\]');
 
-function result(finding: Finding): Result {
-  const uri = workspacePath(finding.file).split('/').map(encodeURIComponent).join('/');
+function result(annotation: Annotation, rules: Rules): Result {
+  const uri = workspacePath(annotation.file).split('/').map(encodeURIComponent).join('/');
   return {
-    ruleId: finding.verdict,
-    ruleIndex: Object.keys(rules).indexOf(finding.verdict),
-    level: 'error',
-    message: { text: messageText(annotationWithDiff(finding)) },
+    ruleId: annotation.rule,
+    ruleIndex: rules.findIndex(({ name }) => name === annotation.rule),
+    level: annotation.severity,
+    message: { text: messageText(textWithDetails(annotation)) },
     locations: [
       {
         physicalLocation: {
           artifactLocation: { uri },
-          region: { startLine: finding.line, startColumn: finding.column },
+          region: { startLine: annotation.line, startColumn: annotation.column },
         },
-        logicalLocations: finding.type === null ? undefined : [{ fullyQualifiedName: finding.type, kind: 'type' }],
+        logicalLocations:
+          annotation.type === null ? undefined : [{ fullyQualifiedName: annotation.type, kind: 'type' }],
       },
     ],
   };

@@ -1,13 +1,12 @@
 import path from 'node:path';
-import { annotation } from './annotation.js';
-import type { Report } from './report.js';
+import type { Annotation } from './annotation.js';
 
 /** Lines like a compiler's, which Xcode shows in the editor when a build phase prints them. It needs full paths. */
-export function xcode({ findings }: Report): string {
-  return findings
-    .map((finding) => {
-      const line = `${path.resolve(finding.file)}:${finding.line}:${finding.column ?? 1}: error: ${annotation(finding)}`;
-      return `${line.replace(/[\r\n]+/g, ' ')}\n`;
-    })
+export function xcode(annotations: readonly Annotation[]): string {
+  return annotations
+    .map(
+      ({ file, line, column = 1, severity, text }) => `${path.resolve(file)}:${line}:${column}: ${severity}: ${text}`,
+    )
+    .map((line) => `${line.replace(/[\r\n]+/g, ' ')}\n`)
     .join('');
 }

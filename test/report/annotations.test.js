@@ -2,9 +2,9 @@ import Ajv from 'ajv';
 import test from 'ava';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { github } from '#src/report/github';
-import { sarif } from '#src/report/sarif';
-import { xcode } from '#src/report/xcode';
+import { FORMATTERS } from '#src/report/formats';
+
+const { github, sarif, xcode } = FORMATTERS;
 
 const schema = createRequire(import.meta.url)('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json');
 delete process.env.GITHUB_WORKSPACE;

@@ -1,6 +1,4 @@
-import { command, last, PATHS, pathsOf } from '../command.js';
-
-const FORMATS = ['text', 'json', 'github', 'xcode', 'sarif'] as const;
+import { command, FORMAT, last, PATHS, pathsOf } from '../command.js';
 
 export const check = command({
   command: 'check [paths..]',
@@ -9,13 +7,7 @@ export const check = command({
     yargs
       .positional('paths', PATHS)
       .options({
-        format: {
-          choices: FORMATS,
-          default: 'text',
-          coerce: last<(typeof FORMATS)[number]>,
-          requiresArg: true,
-          describe: 'How to print the findings',
-        },
+        format: FORMAT,
         staged: {
           type: 'boolean',
           conflicts: ['since'],

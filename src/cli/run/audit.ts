@@ -26,7 +26,9 @@ export async function runAudit(paths: readonly string[], options: AuditArguments
   const total = (part: 'files' | 'unreadable') => outcomes.reduce((count, outcome) => count + outcome[part], 0);
   clearProgress();
   for (const fault of faults) say(findingText(fault), process.stderr);
-  process.stdout.write(AUDIT_FORMATTERS[options.format]({ files: total('files'), unreadable: total('unreadable'), findings }));
+  process.stdout.write(
+    AUDIT_FORMATTERS[options.format]({ files: total('files'), unreadable: total('unreadable'), findings }),
+  );
   if (faults.length > 0) return Exit.failed;
   return findings.some(({ severity }) => options.strict === true || severity === 'error') ? Exit.drift : Exit.clean;
 }

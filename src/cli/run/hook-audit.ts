@@ -20,7 +20,9 @@ export async function auditCommit(staged: Staged): Promise<AuditFinding[]> {
     const { findings, faults } = await auditIndex(staged, isOn);
     const shown = findings.filter(({ file }) => isOn(file));
     for (const text of [...faults.map(findingText), ...shown.map(auditFindingText)]) say(text);
-    const stopping = shown.filter(({ file, severity }) => modeOf(file) === 'strict' || (modeOf(file) === 'block' && severity === 'error'));
+    const stopping = shown.filter(
+      ({ file, severity }) => modeOf(file) === 'strict' || (modeOf(file) === 'block' && severity === 'error'),
+    );
     const [first] = stopping;
     if (first) {
       const advice = `Mend it and \`git add\` the file, or if it is meant, mark the property \`//! allow ${first.rule}\`.`;
