@@ -3,6 +3,7 @@ import yargs from 'yargs';
 import { FlycodeError } from '../errors.js';
 import { keepCachesIn } from '../project/cache-folder.js';
 import { last } from './command.js';
+import { audit } from './commands/audit.js';
 import { check } from './commands/check.js';
 import { eject } from './commands/eject.js';
 import { expand } from './commands/expand.js';
@@ -34,6 +35,7 @@ void runToExit(async () => {
     })
     .command(regen)
     .command(check)
+    .command(audit)
     .command(generate)
     .command(eject)
     .command(list)

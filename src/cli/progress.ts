@@ -2,6 +2,7 @@ const DELAY_MS = 1000;
 const INTERVAL_MS = 100;
 
 let shown = false;
+const written = new Set<NodeJS.WriteStream>();
 
 /** Gives what to call after each of `total` steps. Once the run has lasted a second, a terminal shows the count. */
 export function progress(label: string, total: number): () => void {
@@ -27,4 +28,8 @@ export function clearProgress(): void {
 export function say(line: string, stream: NodeJS.WriteStream = process.stdout): void {
   clearProgress();
   stream.write(`${line}\n`);
+  written.add(stream);
 }
+
+/** Whether a pipe has yet to take some of what `say` printed. */
+export const hasOutputPending = () => [...written].some(({ writableLength }) => writableLength > 0);

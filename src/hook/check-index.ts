@@ -1,5 +1,5 @@
 // What is wrong with the next commit: the staged files, and those that depend on them.
-import { stagedChanges } from '../git/changes.js';
+import { type Change, stagedChanges } from '../git/changes.js';
 import { filteredPaths } from '../git/index-listing.js';
 import { cacheFile } from '../project/cache.js';
 import { bearsOnReviews } from '../project/changes.js';
@@ -18,6 +18,7 @@ export interface IndexOptions extends ChangeOptions {
 export interface IndexCheck extends Checked {
   /** Undefined where nothing is staged that matters. */
   readonly project: Project | undefined;
+  readonly changes: readonly Change[];
 }
 
 const UNMERGED = 'it is still unmerged. Run `flycode regen`, resolve any other conflicts, and `git add` it';
@@ -25,7 +26,7 @@ const UNMERGED = 'it is still unmerged. Run `flycode regen`, resolve any other c
 export async function checkIndex(options: IndexOptions): Promise<IndexCheck> {
   const { top, cache, selects = () => true, also = [], warms, progress } = options;
   const changes = stagedChanges(top).filter(bearsOnReviews);
-  if (changes.length + also.length === 0 && !warms) return { project: undefined, files: [], faults: [] };
+  if (changes.length + also.length === 0 && !warms) return { project: undefined, changes, files: [], faults: [] };
   const project = new Project(indexSource(top, changes), { cache: cacheFile(top, cache), progress });
   const unmerged = new Set(changes.filter(({ isUnmerged }) => isUnmerged).map(({ path }) => path));
   const { files, faults } = checkChanges(project, changes, {
@@ -38,5 +39,5 @@ export async function checkIndex(options: IndexOptions): Promise<IndexCheck> {
     files.flatMap(({ name, isReadable }) => (isReadable ? [] : name)),
   );
   const refused = [...unmerged].filter(selects).map((name) => unreadableFile(project, name, new FileError(UNMERGED)));
-  return { project, files: [...refused, ...files.filter(({ name }) => !filtered.has(name))], faults };
+  return { project, changes, files: [...refused, ...files.filter(({ name }) => !filtered.has(name))], faults };
 }

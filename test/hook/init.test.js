@@ -7,7 +7,7 @@ const CAST = 'struct Shop: DictionaryConvertible {\n    var name: String\n}\n';
 test('installs the hook, leaves sources alone, and says what to do next', (t) => {
   const repo = withCommits(t, repository(t, { 'Person.swift': model('Person') }));
   t.regex(must(repo.flycode('init')), /Installed the hook[^]*`flycode regen`/);
-  t.is(repo.status(), '?? Person.swift\n');
+  t.is(repo.status(), '?? .flycode.json\n?? Person.swift\n');
   repo.git('add', '.');
   assertBlocked(t, repo, /Person/);
 });
