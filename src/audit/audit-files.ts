@@ -53,10 +53,9 @@ export function unlessTooDeep(find: () => Found[]): Found[] {
   }
 }
 
-export function auditFile(file: SourceFile, projectFiles: ProjectFiles, audited?: Set<string>): Found[] {
-  const parts = partsIn(file).filter(({ start, end }) => {
-    const text = file.text.slice(start, end);
-    return mayHaveMembers(text) || /\b(?:Codable|[DE][en]codable|Hashable|Equatable)\b/.test(text.slice(0, 300));
-  });
-  return auditTargets(targetsOf(file, parts, projectFiles), audited);
-}
+export const auditFile = (file: SourceFile, projectFiles: ProjectFiles, audited?: Set<string>, parts = partsIn(file)) =>
+  auditTargets(targetsOf(file, parts, projectFiles), audited);
+
+/** Where every file of a project is audited, each type that can have a finding is reached through one of these. */
+export const partsWithMembers = (file: SourceFile) =>
+  partsIn(file).filter(({ start, end }) => mayHaveMembers(file.text.slice(start, end)));

@@ -1,6 +1,6 @@
 // `audit`, of selected files or of what some changes introduce, on any source.
 import { auditChange } from '../audit/audit-change.js';
-import { auditFile } from '../audit/audit-files.js';
+import { auditFile, partsWithMembers } from '../audit/audit-files.js';
 import { type AuditFinding, badDirectivesIn, byPlace, reported } from '../audit/finding.js';
 import { mayHaveMembers } from '../audit/reading/members.js';
 import type { Finding } from '../finding.js';
@@ -24,14 +24,19 @@ export interface Audited {
   readonly faults: readonly Finding[];
 }
 
-/** Gives `visit` each selected file that may have something to audit. */
-function readAll(selection: Selection, step?: () => void, visit?: (file: SourceFile) => void) {
+/** Gives `visit` each selected file that can be read, and whose text passes `test`. */
+function readAll(
+  selection: Selection,
+  test: (text: string) => boolean,
+  visit?: (file: SourceFile) => void,
+  step?: () => void,
+) {
   const { project } = selection;
   const faults: Finding[] = [];
   let unreadable = 0;
   for (const { name } of withSettings([selection], { step, fail: (fault) => faults.push(fault) })) {
     const text = unlessUnreadable(() => project.text(name));
-    const file = text !== undefined && mayHaveMembers(text) ? project.file(name) : undefined;
+    const file = text !== undefined && test(text) ? project.file(name) : undefined;
     if (text === undefined || file?.outline.damage || file?.outline.conflicts.length) unreadable += 1;
     else if (file) {
       for (const fault of badDirectivesIn(file)) faults.push({ ...fault, file: shownPath(project.absolute(name)) });
@@ -49,7 +54,10 @@ export function auditSelection(selection: Selection, step?: () => void): Audited
   const { project, files } = selection;
   const [selected, audited] = [new Set(files), new Set<string>()];
   const found: AuditFinding[] = [];
-  const read = readAll(selection, step, (file) => found.push(...reported(auditFile(file, project, audited))));
+  const isWhole = selection.folders.includes('');
+  const visit = (file: SourceFile) =>
+    found.push(...reported(auditFile(file, project, audited, isWhole ? partsWithMembers(file) : undefined)));
+  const read = readAll(selection, (text) => !isWhole || mayHaveMembers(text), visit, step);
   const findings = found.filter((each) => project.isChecked(each.file) && isAmong(each, (name) => selected.has(name)));
   return { ...read, findings: findings.sort(byPlace) };
 }
@@ -66,5 +74,5 @@ export function auditChanges(
   const { before } = compare(project, sources);
   const found = auditChange({ base: before, now: project, paths, storedPaths: before.pathsWith(SAYS_STORED) });
   const findings = reported(found).filter((each) => project.isChecked(each.file) && isAmong(each, selects));
-  return { ...readAll({ project, files, folders: [] }), findings };
+  return { ...readAll({ project, files, folders: [] }, () => true), findings };
 }

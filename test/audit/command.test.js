@@ -72,7 +72,7 @@ test('`==` at file level is found from its type, and excluded files are not repo
     '.flycode.json': '{ "exclude": ["Vendor"] }',
   });
   t.deepEqual(found(place), ['S.swift forgotten-property']);
-  t.deepEqual(found(place, 'Equality.swift'), ['S.swift forgotten-property']);
+  for (const name of ['S.swift', 'Equality.swift']) t.deepEqual(found(place, name), ['S.swift forgotten-property']);
 });
 
 test('--staged reads the index and --since the disk, and both leave out what the base has', (t) => {
