@@ -1,24 +1,8 @@
 import test from 'ava';
 import { folder, repository } from '../helpers/cli.js';
-import { assertBlocked, assertCommits, generated, hooked, must, withCommits } from '../helpers/hook.js';
-import { compares, equality, type } from './support/models.js';
-
-const SOUND = type('struct S: Equatable', '', equality(compares('abcd')));
-const FORGETFUL = SOUND.replace('var a', 'let x: Int\nvar a');
-const WRONG = SOUND.replace('rhs.b', 'lhs.b');
-const STORED = 'struct Root: Codable {\n    //! stored\n    var held: Held\n}\n';
-const HELD = 'struct Held: Codable {\n    var n: Int\n}\n';
-
-const found = (place, ...args) =>
-  JSON.parse(place.flycode('audit', '--format', 'json', ...args).stdout).findings.map(
-    ({ file, rule }) => `${file} ${rule}`,
-  );
-
-function staging(repo, files) {
-  for (const [name, text] of Object.entries(files)) repo.write(name, text);
-  must(repo.git('add', '--all'));
-  return repo;
-}
+import { generated, must, withCommits } from '../helpers/hook.js';
+import { FORGETFUL, found, HELD, staging, STORED, WRONG } from './support/commits.js';
+import { compares, type } from './support/models.js';
 
 test('an error exits with 1, and a warning only with --strict', (t) => {
   const place = folder(t, { 'a/Wrong.swift': WRONG, 'b/Forgetful.swift': FORGETFUL.replaceAll(/\bS\b/g, 'T') });
@@ -84,40 +68,6 @@ test('--staged reads the index and --since the disk, and both leave out what the
   t.deepEqual(found(repo, '--staged'), ['Held.swift breaks-stored-data']);
   t.deepEqual(found(repo, '--staged', 'Moved.swift'), []);
   t.deepEqual(found(repo, '--since', 'HEAD'), ['Moved.swift wrong-comparison']);
-});
-
-test('by default the hook prints a finding and lets the commit through', (t) => {
-  const repo = hooked(t, { 'S.swift': SOUND });
-  t.regex(assertCommits(t, staging(repo, { 'S.swift': WRONG }).commit()).output, /\[wrong-comparison\]/);
-  t.notRegex(assertCommits(t, staging(repo, { 'S.swift': `${WRONG}\nextension S {}\n` }).commit()).output, /wrong/);
-});
-
-test('"block" stops an error, "strict" a warning too, and "off" says nothing', (t) => {
-  const repo = hooked(t, { 'S.swift': SOUND });
-  const under = (audit, source) => staging(repo, { '.flycode.json': JSON.stringify({ audit }), 'S.swift': source });
-  assertBlocked(t, under('block', WRONG), /\[wrong-comparison\][^]*`audit` is "block"/);
-  assertBlocked(t, under('strict', FORGETFUL), /\[forgotten-property\]/);
-  t.regex(assertCommits(t, under('block', FORGETFUL).commit()).output, /\[forgotten-property\]/);
-  t.notRegex(assertCommits(t, under('off', WRONG).commit()).output, /wrong/);
-});
-
-test('a hook that regenerates audits what it has regenerated', (t) => {
-  const managed = STORED.replace('var held: Held', 'var name: String //! "Name"');
-  const repo = hooked(t, { 'Root.swift': managed, '.flycode.json': '{ "audit": "block" }' }, '--fix');
-  repo.stageProperty('Root.swift', 'email');
-  t.like(repo.commit(), { status: 1 });
-  repo.replace('Root.swift', 'var email: String', '$& //! = ""');
-  assertCommits(t, repo.commit('--all'));
-});
-
-test('a merge is not stopped for what the other branch had', (t) => {
-  const repo = hooked(t, { 'S.swift': SOUND, '.flycode.json': '{ "audit": "block" }' });
-  must(repo.git('switch', '--quiet', '--create', 'other'));
-  staging(repo, { 'S.swift': WRONG }).commitUnchecked();
-  must(repo.git('switch', '--quiet', 'main'));
-  must(repo.git('merge', '--no-ff', '--no-commit', 'other'));
-  t.deepEqual(found(repo, '--staged'), []);
-  assertBlocked(t, staging(repo, { 'S.swift': WRONG.replace('rhs.c', 'lhs.c') }), /`c` is compared with itself/);
 });
 
 test('init writes settings only where there are none, and ends with what an audit finds', (t) => {
