@@ -13,8 +13,7 @@ export const found = (place, ...args) =>
   );
 
 export function staging(repo, files) {
-  for (export const [name, text] of Object.entries(files)) repo.write(name, text);
+  for (const [name, text] of Object.entries(files)) repo.write(name, text);
   must(repo.git('add', '--all'));
   return repo;
 }
-
