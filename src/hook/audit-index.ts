@@ -3,7 +3,7 @@ import type { AuditFinding } from '../audit/finding.js';
 import { type Change, stagedChanges } from '../git/changes.js';
 import { askGit } from '../git/git.js';
 import { auditChanges, type Audited } from '../project/audit.js';
-import { type CacheChoice, cacheFile } from '../project/cache.js';
+import { cacheFile } from '../project/cache.js';
 import { bearsOnReviews } from '../project/changes.js';
 import { indexSource } from '../project/git-source.js';
 import { type Progress, Project } from '../project/project.js';
@@ -14,7 +14,7 @@ export interface Staged {
 }
 
 /** Undefined where nothing is staged that matters. */
-export function openStaged(top: string, cache: CacheChoice, progress?: Progress): Staged | undefined {
+export function openStaged(top: string, cache: boolean, progress?: Progress): Staged | undefined {
   const changes = stagedChanges(top).filter(bearsOnReviews);
   if (changes.length === 0) return undefined;
   return { changes, project: new Project(indexSource(top, changes), { cache: cacheFile(top, cache), progress }) };
