@@ -3,13 +3,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { cli, env, folder, repository } from './helpers/cli.js';
+import { env, executable, flycodeCommand, folder, repository } from './helpers/cli.js';
 import { BASE, CHILD, generated, PERSON, withEmail } from './helpers/editing.js';
 
 const PATIENCE_MS = 30_000;
 
 async function watching(t, project, { args = [], node = [] } = {}) {
-  const child = spawn(process.execPath, [...node, cli, 'regen', '--watch', ...args], { cwd: project.dir, env });
+  const [program, ...first] = flycodeCommand;
+  const child = spawn(program, [...node, ...first, 'regen', '--watch', ...args], { cwd: project.dir, env });
   const exited = once(child, 'exit');
   t.teardown(() => child.kill() && exited);
   let [output, marks] = ['', 0];
@@ -185,7 +186,9 @@ const preloading = (code) => [
   `data:text/javascript,${encodeURIComponent(`import fs from 'node:fs';${code}`)}`,
 ];
 
-test.serial('a save that lands while the new text is being written wins, and is regenerated in turn', async (t) => {
+const testUnderNode = executable ? test.skip : test.serial;
+
+testUnderNode('a save that lands while the new text is being written wins, and is regenerated in turn', async (t) => {
   const repo = generated(t, { 'Person.swift': PERSON });
   const newer = `// newer\n${withEmail(repo.read('Person.swift'))}`;
   const node = preloading(`const { chmodSync } = fs;
@@ -202,7 +205,7 @@ test.serial('a save that lands while the new text is being written wins, and is 
   t.deepEqual(fs.readdirSync(repo.dir).sort(), ['.git', 'Person.swift']);
 });
 
-test.serial('where the system has no watches left, it says so and looks at intervals', async (t) => {
+testUnderNode('where the system has no watches left, it says so and looks at intervals', async (t) => {
   const repo = generated(t, { 'Person.swift': PERSON });
   const node = preloading(`fs.watch = () => { throw Object.assign(new Error(), { code: 'ENOSPC' }); };`);
   const watcher = await watching(t, repo, { node });

@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { bundled, define, requireBanner, workers } from '../bundling.js';
 
+const ENTRY = '/$bunfs/root/flycode';
 const source = path.resolve('src');
 const embedded = path.join(source, 'executable/embedded.ts');
 
@@ -34,7 +35,8 @@ export function bundleForBun(folder) {
       entryPoints: ['src/executable/main.ts'],
       outfile: path.join(folder, 'flycode.cjs'),
       format: 'cjs',
-      define: { ...define, 'import.meta.url': '"file:///$bunfs/root/flycode"' },
+      // Bun would otherwise write the folder of this build into the program.
+      define: { ...define, 'import.meta.url': `"file://${ENTRY}"`, __filename: `"${ENTRY}"` },
     }),
     build({
       ...options,

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { cli, folder } from '../helpers/cli.js';
+import { flycodeCommand, folder } from '../helpers/cli.js';
 import { testWith } from '../helpers/tools.js';
 
 const test = testWith('tmux');
@@ -8,8 +8,8 @@ const test = testWith('tmux');
 function terminal(t) {
   const project = folder(t);
   const tmux = (...args) => project.run('tmux', ['-u', '-f', '/dev/null', '-S', project.at('socket'), ...args]);
-  const script = '"$0" "$1" expand > printed; echo "status $?"; read -r line';
-  tmux('new-session', '-d', '-x', '80', '-y', '12', 'sh', '-c', script, process.execPath, cli);
+  const script = '"$0" "$@" expand > printed; echo "status $?"; read -r line';
+  tmux('new-session', '-d', '-x', '80', '-y', '12', 'sh', '-c', script, ...flycodeCommand);
   t.teardown(() => tmux('kill-session'));
   return {
     printed: () => project.read('printed'),

@@ -38,10 +38,10 @@ test('a linked work tree uses the same hook, on its own index', (t) => {
 test('a hook of a linked work tree may move to a subfolder before it calls flycode', (t) => {
   const repo = generated(t, { 'ios/Person.swift': model('Person') });
   const tree = linked(t, repo);
-  repo.write('.git/hooks/pre-commit', '#!/bin/sh\ncd ios && "$NODE" "$CLI" regen --staged\n');
+  repo.write('.git/hooks/pre-commit', '#!/bin/sh\ncd ios && "$CLI" regen --staged\n');
   fs.chmodSync(repo.at('.git/hooks/pre-commit'), 0o755);
   tree.stageProperty('ios/Person.swift');
-  assertCommits(t, tree.gitWith({ NODE: process.execPath, CLI: cli }, 'commit', '-m', 'x'));
+  assertCommits(t, tree.gitWith({ CLI: cli }, 'commit', '-m', 'x'));
   t.regex(tree.committed('ios/Person.swift'), assigns('email'));
   t.is(tree.status(), '');
 });
