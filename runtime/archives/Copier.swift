@@ -22,6 +22,11 @@ public final class FlycodeCopier {
         return copy
     }
 
+    /// Gives the copy a property that archives leave out. Does nothing unless `coder` is making a copy.
+    public static func carry<Owner: AnyObject, Value>(_ keyPath: KeyPath<Owner, Value>, of owner: Owner, with coder: NSCoder) {
+        using(coder)?.relink(keyPath, of: owner)
+    }
+
     /// Whether `coder` is making a copy, in which a value that is missing was nil.
     public static func isCopying(with coder: NSCoder) -> Bool { using(coder) != nil }
 
@@ -48,17 +53,15 @@ public final class FlycodeCopier {
         kept.append((value, isOwned))
     }
 
-    /// The reference will point at the copy of its target, if there comes to be one.
-    func keepReference<Owner: AnyObject, Target>(
-        to target: AnyObject, at keyPath: KeyPath<Owner, Target>, of owner: Owner, _ coder: NSCoder, _ key: String
-    ) {
-        keep(target, isOwned: false, coder, key)
-        guard let keyPath = keyPath as? ReferenceWritableKeyPath<Owner, Target> else { return }
+    /// When all is copied, sets the property of the owner's copy: to the copy of its value if there is one, or else to
+    /// the value itself.
+    func relink<Owner: AnyObject, Value>(_ keyPath: KeyPath<Owner, Value>, of owner: Owner) {
+        guard let keyPath = keyPath as? ReferenceWritableKeyPath<Owner, Value> else { return }
+        let value = owner[keyPath: keyPath]
         relinks.append { copier in
-            guard let owner = copier.finishedCopy(of: owner) as? Owner,
-                let copy = copier.finishedCopy(of: target), let target = copy as? Target
-            else { return }
-            owner[keyPath: keyPath] = target
+            let target = flycodePresent(value).flatMap { type(of: $0) is AnyClass ? $0 as AnyObject : nil }
+            let copy = target.flatMap(copier.finishedCopy(of:)).flatMap { $0 as? Value }
+            (copier.finishedCopy(of: owner) as? Owner)?[keyPath: keyPath] = copy ?? value
         }
     }
 

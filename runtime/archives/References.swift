@@ -9,7 +9,8 @@ extension NSCoder {
     ) {
         guard let target = flycodePresent(owner[keyPath: keyPath]).map({ $0 as AnyObject }) else { return }
         if let copier = FlycodeCopier.using(self) {
-            copier.keepReference(to: target, at: keyPath, of: owner, self, key)
+            copier.keep(target, isOwned: false, self, key)
+            copier.relink(keyPath, of: owner)
         } else if FlycodeArchive.isApple {
             encodeConditionalObject(target, forKey: key)
         } else if FlycodeWrittenObjects.of(self).identifiers.contains(ObjectIdentifier(target)) {

@@ -95,8 +95,13 @@ export const defaultIn = ({ hierarchy }: Context, type: Located, written: string
   swift: withStaticsQualified(written, lineOf(hierarchy, type), codeName(type)),
 });
 
+/** Marking these says nothing of a type's other conformances, and flycode does it unasked. */
+const MARKED_BY_FLYCODE =
+  /@ preconcurrency (?:Foundation \. )?(?:NS(?:Secure)?Coding|NSCopying|DictionaryConvertible)\b/g;
+
 /** Whether it belongs to a global actor. A conformance that is marked, as with `@preconcurrency`, takes isolated members. */
 export function isIsolated({ hierarchy }: Context, type: Located): boolean {
   if (!type.declaration.attributes.some(({ name }) => name.endsWith('Actor'))) return false;
-  return !hierarchy.of(type).parts.some(({ declaration }) => declaration.tokens.some(({ text }) => text === '@'));
+  const words = hierarchy.of(type).parts.flatMap(({ declaration }) => declaration.tokens.map(({ text }) => text));
+  return !words.join(' ').replace(MARKED_BY_FLYCODE, '').split(' ').includes('@');
 }

@@ -3,9 +3,13 @@ import { ignores } from '../model/property-directive.js';
 import type { Located } from '../model/source-file.js';
 import { nameOf } from '../model/type-hierarchy.js';
 import { isStatic } from '../swift/bindings.js';
+import { type ArchivedProperty, archivedFacts, carriedProperties } from './archives/properties.js';
+import { carry, decode, encode } from './archives/statements.js';
+import { archiveWarnings } from './archives/warnings.js';
 import { adoptsWhenAsked, isCalledFor, lacksRequirement } from './conformance.js';
+import { refuseManagedProperties } from './core-data.js';
 import { type EndingAbove, endingAbove, withEnding } from './custom-code.js';
-import { type TypeFacts, typeFacts } from './facts.js';
+import { type PropertyFacts, propertyFacts, type TypeFacts, typeFacts } from './facts.js';
 import type { Context, Generator, MemberKind } from './generator.js';
 import {
   inAssignmentOrder,
@@ -14,14 +18,13 @@ import {
   refuseUnassignable,
   refuseUnreadable,
   saved,
-  type SavedFacts,
-  savedFacts,
   typesNamed,
 } from './keys.js';
-import { forEach, ifElse, type Lines } from './lines.js';
+import { forEach } from './lines.js';
 import { signature } from './members.js';
+import { asListed, markConformances } from './preconcurrency.js';
 import { addsProperty, lacksRequiredInit } from './selection.js';
-import { literal, member, reference, withValue } from './swift.js';
+import { member } from './swift.js';
 
 const SECURE_CODING: MemberKind = {
   id: 'secureCoding',
@@ -64,7 +67,9 @@ function inheritsFinalFlag(context: Context, type: Located): boolean {
 }
 
 interface Facts extends TypeFacts {
-  readonly properties: readonly SavedFacts[];
+  readonly properties: readonly ArchivedProperty[];
+  /** The ignored properties that a copy keeps. */
+  readonly carried: readonly PropertyFacts[];
   /** Its superclass has no `init?(coder:)`, and an `init()` that the compiler does not call unasked. */
   readonly callsPlainInit: boolean;
   readonly endingAbove: EndingAbove;
@@ -82,7 +87,9 @@ export const nscoding: Generator<Facts> = {
     context.hierarchy.of(type).directives.superKey !== undefined ||
     addsProperty(context, type, (directive, { keyword }) => keyword === 'let' || !ignores(directive, 'coding')) ||
     lacksRequiredInit(context, type, INITIALIZER, others),
-  adopts: (context, type) => adoptsWhenAsked(context, type, nscoding, 'NSCoding'),
+  adopts: (context, type) => asListed(context, type, adoptsWhenAsked(context, type, nscoding, 'NSCoding')),
+  amends: (context, type) => markConformances(context, type, ['NSSecureCoding', 'NSCoding']),
+  warnings: (context, type) => archiveWarnings(context, type, saved(context, type, ['coding'])),
   needsRuntime: () => true,
 
   facts(context, type, _, custom) {
@@ -91,20 +98,24 @@ export const nscoding: Generator<Facts> = {
     const inherits = common.overrides.includes(INITIALIZER.id);
     const callsPlainInit = !inherits && nameOf(context.hierarchy.of(type).superclass ?? 'NSObject') !== 'NSObject';
     const afterCustom = !inherits || leavesToCustomCode(context, type, ['coding']);
+    if (common.wanted.includes(INITIALIZER.id)) refuseManagedProperties(all);
     for (const property of all) {
       refuseUnreadable(property);
       refuseUnassignable(context, type, property);
     }
     return {
       ...common,
-      properties: all.map((each) => savedFacts(context, type, each, common.hiddenTypes)),
+      properties: all.map((each) => archivedFacts(context, type, each, common.hiddenTypes)),
+      carried: carriedProperties(context, type, custom(INITIALIZER)).map((each) => propertyFacts(each)),
       callsPlainInit,
       endingAbove: inherits || callsPlainInit ? endingAbove(custom(INITIALIZER), afterCustom) : undefined,
     };
   },
 
   write(facts) {
-    const { overrides, properties, callsPlainInit } = facts;
+    const { overrides, carried, callsPlainInit } = facts;
+    // A reference can be kept only if its target is, so the properties that own objects go first.
+    const properties = facts.properties.toSorted((a, b) => Number(a.isReference) - Number(b.isReference));
     const ending = overrides.includes(INITIALIZER.id)
       ? ['super.init(coder: aDecoder)']
       : callsPlainInit
@@ -120,30 +131,8 @@ export const nscoding: Generator<Facts> = {
         withEnding(forEach(inAssignmentOrder(properties), decode), ending, facts.endingAbove),
       ),
       member(facts, ENCODE, 'func encode(with aCoder: NSCoder)', {
-        body: [...superEncode, ...forEach(properties, encode)],
+        body: [...superEncode, ...forEach(properties, encode), ...forEach(carried, carry)],
       }),
     ];
   },
 };
-
-/** `Any` and optionals have no methods of the runtime, so each is archived as an array of one. */
-const isBoxed = ({ base, type }: SavedFacts) => base === 'Any' || type.swift.endsWith('?');
-
-function encode(property: SavedFacts): Lines {
-  const call = `encode(with: aCoder, forKey: ${literal(property.name)})`;
-  if (isBoxed(property)) return withValue(property, (value) => [`[${value}].${call}`]);
-  return [`${reference(property)}${property.isOptional ? '?' : ''}.${call}`];
-}
-
-function decode(property: SavedFacts): Lines {
-  const { name, isOptional, type } = property;
-  const call = `decode(with: aDecoder, fromKey: ${literal(name)})`;
-  const target = reference(property);
-  const fallback = property.fallback?.swift ?? (isOptional ? 'nil' : undefined);
-  const value = isBoxed(property) ? `[${type.swift}].${call}?.first` : `${type.swift}.${call}`;
-  return ifElse(
-    `let v = ${value}`,
-    [`${target} = v`],
-    [fallback === undefined ? 'return nil' : `${target} = ${fallback}`],
-  );
-}

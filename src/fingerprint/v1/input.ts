@@ -3,7 +3,7 @@ import { isAwakeCalled } from '../../generators/cast/index.js';
 import { handWrittenKeys } from '../../generators/codable/facts.js';
 import { overrides } from '../../generators/conformance.js';
 import { keysToGenerate } from '../../generators/defaults/index.js';
-import { defaultIn, isIsolated, qualifiedCodeName, storedProperties } from '../../generators/facts.js';
+import { defaultIn, qualifiedCodeName, storedProperties } from '../../generators/facts.js';
 import type { Context } from '../../generators/generator.js';
 import type { InitParameter } from '../../generators/init/parameters.js';
 import { initializerOf } from '../../generators/init/plan.js';
@@ -60,6 +60,11 @@ function propertyFacts(property: Property, qualified: (fallback: string | undefi
     conditionFacts(conditions),
     [paths, verbatim, valueFacts(qualified(fallback)), unit, custom, ignoreFacts(property), ...later],
   ];
+}
+
+function isIsolated({ hierarchy }: Context, type: Located): boolean {
+  if (!type.declaration.attributes.some(({ name }) => name.endsWith('Actor'))) return false;
+  return !hierarchy.of(type).parts.some(({ declaration }) => declaration.tokens.some(({ text }) => text === '@'));
 }
 
 const parameterFacts = ({ name, type, fallback }: InitParameter) => [name, canonical(type), valueFacts(fallback, type)];

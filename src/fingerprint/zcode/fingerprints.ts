@@ -22,6 +22,8 @@ export interface ZcodeLine {
 
 const LINE = /^(\/\/\/?\s*zcode (defaults )?fingerprint\s*=\s*)([\da-f]*)\s*$/i;
 
+const CLASS_PROPERTY = /^[^:]*\bclass +(?:\w+ +)*var /;
+
 const md5 = (lines: readonly string[]) => hash('md5', lines.map((line) => `${line.trimEnd()}\n`).join(''));
 
 /** The lines that start directly inside a type's braces. */
@@ -60,9 +62,9 @@ export function zcodeLines(file: SourceFile): ZcodeLine[] {
       const lines = defaults
         ? splitLines(file.text).filter((line) => line.includes('DefaultKey('))
         : propertyLines(file);
-      const current = md5(lines);
-      // Whether Zcode takes a `class var` for static is not documented, so either reading matches.
-      const matches = written === current || written === md5(lines.filter((line) => !/\bclass +var /.test(line)));
+      // Zcode leaves out a `class var` as it does a static one. flycode 0.1 counted them.
+      const current = md5(defaults ? lines : lines.filter((line) => !CLASS_PROPERTY.test(line)));
+      const matches = written === current || written === md5(lines);
       return [
         {
           kind: defaults ? 'defaults' : 'properties',

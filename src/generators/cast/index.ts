@@ -2,6 +2,7 @@ import type { Located } from '../../model/source-file.js';
 import type { Declaration } from '../../swift/outline.js';
 import { parametersOf } from '../../swift/signatures.js';
 import { adoptsWhenAsked, conformsFor, isCalledFor, lacksRequirement } from '../conformance.js';
+import { refuseManagedProperties } from '../core-data.js';
 import { type EndingAbove, endingAbove, withEnding } from '../custom-code.js';
 import {
   addsToDictionary,
@@ -28,6 +29,7 @@ import {
 } from '../keys.js';
 import { block, forEach } from '../lines.js';
 import { signature } from '../members.js';
+import { asListed, markConformances } from '../preconcurrency.js';
 import { lacksRequiredInit } from '../selection.js';
 import { literal, member } from '../swift.js';
 import { type CastProperty, type Logging, readOne } from './read.js';
@@ -79,7 +81,8 @@ export const cast: Generator<Facts> = {
     addsToDictionary(context, type, (keyword, directive) => keyword === 'let' || isKept(directive)) ||
     lacksRequiredInit(context, type, INITIALIZER, others) ||
     (hasUnreachedAwake(context, type) && !context.handWritten(type).has(INITIALIZER)),
-  adopts: (context, type) => adoptsWhenAsked(context, type, cast, PROTOCOL),
+  adopts: (context, type) => asListed(context, type, adoptsWhenAsked(context, type, cast, PROTOCOL)),
+  amends: (context, type) => markConformances(context, type, [PROTOCOL]),
   needsRuntime: () => true,
 
   facts(context, type, options, custom) {
@@ -87,6 +90,7 @@ export const cast: Generator<Facts> = {
     const all = saved(context, type, NOT_IN_DICTIONARIES);
     const common = typeFacts(context, type, cast, typesNamed(all, false));
     const superKey = directives.superKey?.key;
+    if (common.wanted.includes(INITIALIZER.id)) refuseManagedProperties(all);
     const properties = all.map((property) => {
       const [lookup, path] = [lookupFacts(type, property, options), writtenPath(property, options)];
       refuseUnassignable(context, type, property);

@@ -1,31 +1,15 @@
 import { plainComment } from '../../model/markers.js';
 import { inCase } from '../../model/options.js';
 import { type Located, perFile, type SourceFile } from '../../model/source-file.js';
-import { inside, splitOutside } from '../../swift/groups.js';
 import { canCoexist } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
-import { tokenize } from '../../swift/tokens.js';
 import { defaultIn, qualifiedCodeName } from '../facts.js';
 import type { Context, Generator, MemberKind } from '../generator.js';
 import { keysInCode } from '../keys.js';
-import { block, type Branches, branchesOf, type Code, forEach, type Lines } from '../lines.js';
-import { identifier, literal, operand } from '../swift.js';
-import { accessorName, type DefaultKey, defaultKeysOf } from './keys.js';
-
-/** The Swift type of each kind of key, and the method of `UserDefaults` that reads it without an optional. */
-const KINDS: Readonly<Record<DefaultKey['type'], readonly [type: string, reader?: string]>> = {
-  string: ['String'],
-  int: ['Int', 'integer'],
-  bool: ['Bool', 'bool'],
-  float: ['Float', 'float'],
-  double: ['Double', 'double'],
-  date: ['Date'],
-  url: ['URL'],
-  dict: ['[String: Any]'],
-  stringArray: ['[String]'],
-  dictArray: ['[[String: Any]]'],
-  any: ['Any'],
-};
+import { branchesOf, type Code, forEach } from '../lines.js';
+import { type Accessor, accessor } from './accessor.js';
+import { accessorName, type DefaultKey, defaultKeysOf, UnreadableKey } from './keys.js';
+import { strayKey } from './stray-keys.js';
 
 const HEADING = '// MARK: - Generated accessors';
 const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*)*/y;
@@ -33,7 +17,7 @@ const SPACE_AND_COMMENTS = /(?:\s+|\/\/.*)*/y;
 /** The offsets of the code that follows each heading. */
 const headedOffsets = perFile(({ text, outline }: SourceFile) => {
   // Core Data's generated classes have much the same comment.
-  if (!/DefaultKey|flycode fingerprint = v\d+ \S*defaults/.test(text)) return [];
+  if (!/DefaultKey|UserDefaults|flycode fingerprint = v\d+ \S*defaults/.test(text)) return [];
   return outline.comments
     .filter((comment) => plainComment(comment.text) === HEADING)
     .map(
@@ -44,18 +28,12 @@ const headedOffsets = perFile(({ text, outline }: SourceFile) => {
 const ACCESSORS: MemberKind = {
   id: 'defaults',
   heading: HEADING,
-  signs: /DefaultKey/,
+  // The keys may stand in an extension in another file.
+  signs: /DefaultKey|\bclass\s+\w+\s*:\s*(?:Foundation\.)?UserDefaults\b/,
   findGenerated: ({ file, declaration }) =>
     declaration.keyword === 'extension' && headedOffsets(file).includes(declaration.start) ? [declaration] : [],
   keysIn: keysInCode,
 };
-
-interface Accessor extends Pick<DefaultKey, 'type' | 'options'> {
-  readonly name: string;
-  readonly keys: readonly [readonly [string]];
-  readonly fallback: Code | undefined;
-  readonly branches: Branches;
-}
 
 interface Facts {
   readonly typeName: Code;
@@ -72,6 +50,7 @@ export const defaults: Generator<Facts> = {
   fits: ({ hierarchy }, type) => (defaultKeysOf(hierarchy.of(type)).length > 0 ? 'fits' : 'no'),
   isRequired: (context, type) =>
     context.hierarchy.foreignRoot(type) === 'UserDefaults' && lacksAccessors(context, type),
+  strayRequest: strayKey,
   needsRuntime: () => true,
 
   facts(context, type) {
@@ -113,11 +92,14 @@ function handWrittenNames(context: Context, type: Located): Set<string> {
 }
 
 function lacksAccessors(context: Context, type: Located): boolean {
-  const keys = defaultKeysOf(context.hierarchy.of(type)).filter(
+  const all = defaultKeysOf(context.hierarchy.of(type));
+  const keys = all.filter(
     (key): key is DefaultKey => !(key instanceof SourceProblem) && !key.options.includes('manual'),
   );
   const written = handWrittenNames(context, type);
-  return keys.length > 0 && !keys.some((key) => written.has(accessorName(key)));
+  if (keys.length > 0) return !keys.some((key) => written.has(accessorName(key)));
+  // With no key that can be read, accessors by hand show that nobody is waiting for generated ones.
+  return all.some((key) => key instanceof UnreadableKey && key.isMeantForFlycode) && written.size === 0;
 }
 
 export function keysToGenerate(context: Context, type: Located): DefaultKey[] {
@@ -147,38 +129,4 @@ function refuseUnusable(keys: readonly DefaultKey[]): void {
     }
     seen.set(accessorName(key), key);
   }
-}
-
-/** `default:` takes any value, also one that is not yet of the accessor's type. */
-function typedDefault(type: DefaultKey['type'], fallback: string): string {
-  if (type === 'url' && /^#*"/.test(fallback)) return `URL(string: ${fallback})!`;
-  if (type === 'url' && /^URL\(string:.*"\)$/.test(fallback)) return `${fallback}!`;
-  if (type === 'any' && fallback.startsWith('[')) {
-    const isDictionary = splitOutside(inside(tokenize(fallback), 0), ':').length > 1 || fallback === '[:]';
-    return `${fallback} as ${isDictionary ? '[String: Any]' : '[Any]'}`;
-  }
-  return type === 'any' && fallback.startsWith('.') ? `Date${fallback}` : operand(fallback);
-}
-
-function accessor(key: Accessor, shadowed: ReadonlySet<string>): Lines {
-  const { name, options } = key;
-  const fallback = key.fallback?.swift;
-  const [type, reader] = KINDS[key.type];
-  const forKey = `forKey: ${literal(key.keys[0][0])}`;
-  const call = (method: string) => `${shadowed.has(method) ? 'self.' : ''}${method}`;
-  const object = `${call('object')}(${forKey})`;
-  const optional = fallback === undefined && reader === undefined;
-
-  let value = key.type === 'any' ? object : `${object} as? ${type}`;
-  if (key.type === 'url') value = `(${object} as? String).flatMap { URL(string: $0) }`;
-  if (reader) value = `${call(reader)}(${forKey})`;
-  if (fallback !== undefined) {
-    const given = typedDefault(key.type, fallback);
-    value = reader ? `${object} == nil ? ${given} : ${value}` : `${value} ?? ${given}`;
-  }
-  const stored = key.type === 'url' ? `newValue${optional ? '?' : ''}.absoluteString` : 'newValue';
-  const getter = [`return ${value}`];
-  const header = `${options.includes('objc') ? '@objc ' : ''}public var ${identifier(name)}: ${type}${optional ? '?' : ''}`;
-  if (!options.includes('write')) return block(header, getter);
-  return block(header, [...block('get', getter), ...block('set', [`${call('set')}(${stored}, ${forKey})`])]);
 }

@@ -2,7 +2,8 @@
 import { nearest } from '../../spelling.js';
 import { isVariable } from '../../swift/bindings.js';
 import { inside, splitOutside } from '../../swift/groups.js';
-import type { Condition } from '../../swift/outline.js';
+import { locator } from '../../swift/lines.js';
+import type { Condition, Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { spell, type Token, tokenize, withoutComments } from '../../swift/tokens.js';
 import type { TypeInfo } from '../../model/type-hierarchy.js';
@@ -33,24 +34,51 @@ export interface DefaultKey {
   readonly conditions: readonly Condition[];
 }
 
-/** The calls in the type's own file, each read or with the reason why it cannot be. */
-export function defaultKeysOf({ type, parts }: TypeInfo): (DefaultKey | SourceProblem)[] {
-  const { text } = type.file;
-  if (!text.includes('DefaultKey')) return [];
-  const members = parts.filter(({ file }) => file === type.file).flatMap(({ declaration }) => declaration.members);
-  return members.filter(isVariable).flatMap(({ start, end, conditions }) => {
-    const tokens = withoutComments(tokenize(text, start, end));
-    const listsKeys = tokens.some((token) => token.text === 'DefaultKey');
-    return tokens.flatMap((token, index) => {
-      const isShorthand =
-        listsKeys && token.text === 'init' && /^(?:[[,]|DefaultKey)$/.test(tokens[index - 2]?.text ?? '');
-      if ((token.text !== 'DefaultKey' && !isShorthand) || tokens[index + 1]?.text !== '(') return [];
-      try {
-        return { ...readKey(token, splitOutside(inside(tokens, index + 1))), conditions };
-      } catch (problem) {
-        if (problem instanceof SourceProblem) return problem;
-        throw problem;
-      }
+export class UnreadableKey extends SourceProblem {
+  constructor(
+    offset: number,
+    message: string,
+    /** It has the label `type:`. A project may have a `DefaultKey` of its own, with other arguments. */
+    readonly isMeantForFlycode: boolean,
+  ) {
+    super(offset, message);
+  }
+}
+
+/** The calls in one declaration, each read or with the reason why it cannot be. */
+export function keysIn(text: string, { start, end, conditions }: Declaration): (DefaultKey | UnreadableKey)[] {
+  if (!text.slice(start, end).includes('DefaultKey')) return [];
+  const tokens = withoutComments(tokenize(text, start, end));
+  const listsKeys = tokens.some((token) => token.text === 'DefaultKey');
+  return tokens.flatMap((token, index) => {
+    const isShorthand =
+      listsKeys && token.text === 'init' && /^(?:[[,]|DefaultKey)$/.test(tokens[index - 2]?.text ?? '');
+    if ((token.text !== 'DefaultKey' && !isShorthand) || tokens[index + 1]?.text !== '(') return [];
+    const given = splitOutside(inside(tokens, index + 1));
+    try {
+      return { ...readKey(token, given), conditions };
+    } catch (problem) {
+      if (!(problem instanceof SourceProblem)) throw problem;
+      return new UnreadableKey(
+        problem.offset,
+        problem.message,
+        given.slice(1).some(([label]) => label?.text === 'type'),
+      );
+    }
+  });
+}
+
+/** The keys in the properties of a type and its extensions. Those in another file are reported at the type. */
+export function defaultKeysOf({ type, parts }: TypeInfo): (DefaultKey | UnreadableKey)[] {
+  return parts.flatMap(({ file, declaration }) => {
+    const keys = declaration.members.filter(isVariable).flatMap((member) => keysIn(file.text, member));
+    if (file === type.file) return keys;
+    const offset = type.declaration.start;
+    return keys.map((key) => {
+      if (!(key instanceof UnreadableKey))
+        return { ...key, offset, conditions: [...declaration.conditions, ...key.conditions] };
+      const place = `${file.path}:${locator(file.text)(key.offset).line}`;
+      return new UnreadableKey(offset, `at ${place}, ${key.message}`, key.isMeantForFlycode);
     });
   });
 }
