@@ -10,13 +10,20 @@ export interface SourceFile {
   readonly known: Map<unknown, unknown>;
 }
 
+/** A file's text on two branches, and in their common ancestor if that has it. */
+export interface MergeVersions {
+  readonly base: string | undefined;
+  readonly ours: string;
+  readonly theirs: string;
+}
+
 /** All that is known of other files. */
 export interface ProjectFiles {
   /** The files that have one of the keys of `lookup-keys.ts`. */
   pathsWith(key: string): readonly string[];
   file(path: string): SourceFile | undefined;
-  /** The text that a file with conflict markers has on each branch of the merge. */
-  branchesOf?(path: string): readonly string[] | undefined;
+  /** Undefined where no merge has stopped at the file. */
+  mergeVersionsOf?(path: string): MergeVersions | undefined;
 }
 
 export const NO_OTHER_FILES: ProjectFiles = { pathsWith: () => [], file: () => undefined };

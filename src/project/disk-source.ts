@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { leftOutFiles } from '../git/listing.js';
-import { branchVersions } from '../git/unmerged.js';
+import { mergeVersions } from '../git/unmerged.js';
 import { blobId, readIfPresent, unlessUnreadable } from './files.js';
 import { configurationFiles, isRepository, templatesOnDisk } from './listing.js';
 import { isSwiftSource } from './skipped.js';
@@ -62,6 +62,6 @@ export async function diskSource(root: string, sources: readonly string[], needs
     isChecked: (name) => ids.get(name) !== undefined && !leftOut.has(name),
     isAsListed: () => isAsListed,
     forget: (name) => held.delete(name),
-    branchesOf: (name) => (isRepository(root) ? branchVersions(root, name) : undefined),
+    mergeVersionsOf: (name) => (isRepository(root) ? mergeVersions(root, name) : undefined),
   };
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { prefetchStaged, readBlobs } from '../git/blobs.js';
 import type { Change } from '../git/changes.js';
 import { indexListing } from '../git/index-listing.js';
+import { mergeVersions } from '../git/unmerged.js';
 import { blobId, readIfPresent, unlessUnreadable } from './files.js';
 import { SETTINGS_NAME } from './settings.js';
 import { isSettings, isSwiftSource, isTemplate, TEMPLATES_FOLDER } from './skipped.js';
@@ -82,7 +83,7 @@ export function indexSource(top: string, staged: readonly Change[] = []): Source
     const isAnnounced = bytes?.length === 0 && isSettings(name) && !staged.some((change) => change.path === name);
     return isAnnounced ? undefined : bytes;
   };
-  return { ...source, read };
+  return { ...source, read, mergeVersionsOf: (name) => mergeVersions(top, name) };
 }
 
 /** The changed files as they were in the commit that they are compared with. */

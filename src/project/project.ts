@@ -152,8 +152,8 @@ export class Project implements ProjectFiles {
     this.#recent.delete(name);
   }
 
-  branchesOf(name: string): readonly string[] | undefined {
-    return this.source.branchesOf?.(name);
+  mergeVersionsOf(name: string) {
+    return this.source.mergeVersionsOf?.(name);
   }
 
   /** In the order of their names, so that the order in which files were read has no say in a review. */

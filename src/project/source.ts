@@ -1,3 +1,4 @@
+import type { MergeVersions } from '../model/source-file.js';
 import type { Versions } from './versions.js';
 
 /** Where a project's files come from: the disk, git's index or a commit. Names are paths from the root, with `/`. */
@@ -17,6 +18,6 @@ export interface Source {
   expect?(names: readonly string[]): void;
   /** Drops what is held of a file that has changed. */
   forget?(name: string): void;
-  /** The text that a file with conflict markers has on each branch of the merge. */
-  branchesOf?(name: string): readonly string[] | undefined;
+  /** Undefined where no merge has stopped at the file. */
+  mergeVersionsOf?(name: string): MergeVersions | undefined;
 }

@@ -11,7 +11,6 @@ import type { Edit } from '../swift/edits.js';
 import { SourceProblem, tooDeep } from '../swift/problem.js';
 import { changedMembers } from './difference.js';
 import { handAssignments } from './hand-assignments.js';
-import type { Merge } from './merge/edited-side.js';
 import { rewriteType } from './rewrite-type.js';
 import { keywordOffset, type Subject, subjectOf } from './subject.js';
 import { judge, type Judgement } from './verdict.js';
@@ -24,7 +23,7 @@ export interface Task {
   readonly write: boolean;
   readonly force: boolean;
   readonly refresh: (type: Located) => boolean;
-  readonly merging: (type: Located) => Merge | undefined;
+  readonly isMixed: (type: Located) => boolean;
 }
 
 export interface TypeReview {
@@ -40,6 +39,8 @@ export interface TypeReview {
   readonly edits: readonly Edit[];
   readonly warnings: readonly string[];
   readonly needsRuntime: boolean;
+  /** Set where its generated code could be read. */
+  readonly subject?: Subject;
 }
 
 function unmanaged(type: Located): TypeReview {
@@ -98,13 +99,14 @@ function directiveProblem(type: Located, { hierarchy }: Context, isManaged: bool
 
 function reviewManaged(judged: Subject, task: Task): TypeReview {
   const { type, options, existing, stamps, generators } = judged;
-  const judgement = judge(judged, task.merging(type));
+  const judgement = judge(judged, task.isMixed(type));
   const { verdict } = judgement;
   const review: TypeReview = {
     ...unmanaged(type),
     ...describe(judgement, judged),
     generators: generators.map(({ name }) => name),
     verdict,
+    subject: judged,
     stamped: stamps.length > 0,
     needsRuntime: generators.some(({ needsRuntime }) => needsRuntime?.(type, options)),
   };

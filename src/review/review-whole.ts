@@ -1,4 +1,4 @@
-// The pure function at the heart of flycode: from one file and what is known of the others, findings and new text.
+// Reviews a file that has no conflict markers.
 import type { Finding } from '../finding.js';
 import { withZcodeLinesUpdated, withZcodeStyle, zcodeLines } from '../fingerprint/zcode/fingerprints.js';
 import { contextOf, contextWith, typesIn } from '../generators/context.js';
@@ -10,7 +10,6 @@ import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '..
 import { applyEdits } from '../swift/edits.js';
 import { locator } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
-import type { Merge } from './merge/edited-side.js';
 import { reviewType, type TypeReview } from './review-type.js';
 
 export interface Request {
@@ -23,8 +22,8 @@ export interface Request {
   readonly refresh?: boolean;
   /** Generators to opt a type of this file into. */
   readonly optIn?: (type: Located) => readonly string[];
-  /** The types that had conflict markers, where the text is one side of a merge. */
-  readonly merging?: (type: Located) => Merge | undefined;
+  /** The types whose generated code is a mixture of two branches', with no hand edit. No stamp describes it. */
+  readonly isMixed?: (type: Located) => boolean;
   /** The types to review. Take their edits and not the new text, where Zcode's fingerprint vouches for all types. */
   readonly only?: (type: Located) => boolean;
 }
@@ -99,9 +98,8 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
   const plain = contextOf(file, projectFiles, request.optIn);
   const options = { ...withZcodeStyle(request.options ?? {}, zcode), ...plain.hierarchy.directivesOf(file).options };
   const context = request.all && !damage ? withAllTakenOver(plain, options) : plain;
-  const merging = request.merging ?? (() => undefined);
-  const refresh = (type: Located) =>
-    request.refresh === true || merging(type) !== undefined || context.asked(type).length > 0;
+  const isMixed = request.isMixed ?? (() => false);
+  const refresh = (type: Located) => request.refresh === true || isMixed(type) || context.asked(type).length > 0;
   const task = {
     context,
     options,
@@ -109,7 +107,7 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
     write: request.write === true && !damage,
     force: request.force === true,
     refresh,
-    merging,
+    isMixed,
   };
   const types = typesIn(file)
     .filter(request.only ?? Boolean)

@@ -4,7 +4,6 @@ import type { MemberKind } from '../generators/generator.js';
 import { changedMembers, type Difference, difference, isMisplaced, lacksRequired } from './difference.js';
 import { explain } from './explain.js';
 import { hasHandEdit } from './hand-edits.js';
-import { isEditedInMerge, type Merge } from './merge/edited-side.js';
 import { matchesInput, matchOutput } from './stamp-match.js';
 import { type Subject, subjectOf } from './subject.js';
 
@@ -35,8 +34,8 @@ function predatesCustomCode(subject: Subject): boolean {
   );
 }
 
-/** `merge` is set where the code is one side of a merge conflict. */
-export function judge(subject: Subject, merge: Merge | undefined): Judgement {
+/** `isMixed` is set where a merge has mixed two branches' generated code, and nobody has edited it. */
+export function judge(subject: Subject, isMixed: boolean): Judgement {
   const { existing, stamps, members, generators } = subject;
   const isStamped = stamps.length > 0;
   const isSameInput = stamps.some((stamp) => matchesInput(subject, stamp));
@@ -58,11 +57,7 @@ export function judge(subject: Subject, merge: Merge | undefined): Judgement {
       : { ...FRESH, verdict: 'stale', reason: 'its stamp is out of date' };
 
   const lines = difference(subject, changed);
-  const isEdited =
-    merge && !isAsStamped
-      ? isEditedInMerge(merge, subject, lines)
-      : hasHandEdit(subject, changed, { isSameInput, isAsStamped });
-  if (isStamped && isEdited)
+  if (isStamped && !isMixed && hasHandEdit(subject, changed, { isSameInput, isAsStamped }))
     return { ...lines, verdict: 'edited', reason: "its generated code matches neither its stamp nor today's output" };
   return { ...lines, verdict: 'stale', reason: whyStale(subject, changed) };
 }

@@ -40,17 +40,48 @@ test('a generator that one side added is kept', (t) => {
   t.regex(regen(merged(t, adding('x', 'c'), withInit)), /init\(a: Int, b: Int, c: Int, x: Int\? = nil\)/);
 });
 
-test('sides that differ in custom code or in declarations are refused', (t) => {
+test('of sides that differ in custom code or declarations, only those lines are left in conflict', (t) => {
+  const inConflict = (text) =>
+    text.match(/^<{7}[^]*?^>{7}.*/gm).map((lines) => lines.match(/^ .*/gm).map((line) => line.trim()));
+  const samples = [
+    [
+      merged(t, custom(adding('x', 'a'), 'dict["k"] = 1'), custom(adding('y', 'b'), 'dict["k"] = 2')),
+      ['dict["k"] = 1', 'dict["k"] = 2'],
+    ],
+    // Without the common ancestor, these could be two new names for one property.
+    [merged(t, adding('x', 'a'), adding('y', 'a')), ['var x: Int?', 'var y: Int?']],
+  ];
+  for (const [text, lines] of samples) {
+    t.deepEqual(verdicts(text), ['error']);
+    t.deepEqual(inConflict(regen(text)), [lines]);
+    t.deepEqual(check(regen(regen(text).replace(/^[<=>]{7}.*\n/gm, ''))), []);
+  }
+});
+
+test('a conflict with nothing generated in it is left as it is', (t) => {
   for (const text of [
-    merged(t, custom(adding('x', 'a'), 'dict["k"] = 1'), custom(adding('y', 'b'), 'dict["k"] = 2')),
-    merged(t, adding('x', 'a'), adding('y', 'a')),
-    merged(t, `${BASE}let x = 1\n`, `${BASE}let x = 2\n`),
+    merged(t, `${BASE}let x = 1\n`, `${BASE}let x = 2\n`, '--diff3'),
+    merged(t, `${BASE}let x = 1\n`, `${BASE}let y = 2\n`, '--diff3'),
     merged(t, `${BASE}let x = "a b"\n`, `${BASE}let x = "a  b"\n`),
     `${BASE}<<<<<<< ours\n`,
   ]) {
     t.deepEqual(verdicts(text), ['error']);
     t.is(regen(text, { force: true }), text);
   }
+});
+
+test('properties that both sides add at one place are both kept, and one that both add is kept once', (t) => {
+  t.is(regen(merged(t, adding('x', 'c'), adding('y', 'c'), '--diff3')), adding('x', 'c', adding('y', 'c')));
+  const [ours, theirs] = ['x', 'y'].map((name) => adding('same', 'c', adding(name, 'c')));
+  t.is(regen(merged(t, ours, theirs, '--diff3')), adding('same', 'c', adding('x', 'c', adding('y', 'c'))));
+  const retyped = regen(changed(adding('x', 'c'), 'x: Int?', 'x: String?'));
+  t.deepEqual(verdicts(merged(t, adding('x', 'c'), retyped, '--diff3')), ['error']);
+});
+
+test('custom code is not lost with a member that the other side dropped', (t) => {
+  const byHand = regen(changed(adding('x', 'a'), '[String: Any] { // Generated', '[String: Any] {'));
+  const text = merged(t, byHand, custom(adding('y', 'a'), 'dict["k"] = 1'), '--diff3');
+  t.regex(regen(text), /dict\["k"\] = 1/);
 });
 
 test('a hand edit on one side is not lost without --force', (t) => {
@@ -125,4 +156,42 @@ test('a hand edit in another type is reported at its own line, and the conflict 
     { verdict: 'edited', line: text.split('\n').findIndex((line) => line.startsWith('struct B')) + 1 },
   ]);
   t.is(regen(text), adding('y', 'c', adding('x', 'a')) + other);
+});
+
+const CHOICES = {
+  ours: (text) => text.replace(/^<{7}.*\n([^]*?)^={7}\n[^]*?^>{7}.*\n/gm, '$1'),
+  theirs: (text) => text.replace(/^<{7}.*\n[^]*?^={7}\n([^]*?)^>{7}.*\n/gm, '$1'),
+};
+
+for (const [side, choose] of Object.entries(CHOICES)) {
+  test(`choosing ${side} in generated code is no hand edit, also after git add`, (t) => {
+    const repo = merging(t, withY, withB);
+    repo.write('A.swift', choose(repo.read('A.swift')));
+    repo.git('add', '.');
+    t.regex(repo.flycode('check', '--staged').stdout, /is stale/);
+    t.is(repo.flycode('regen').status, 0);
+    t.is(repo.read('A.swift'), regen(changed(withY, '"A"\n', '$&    let b: Int\n')));
+  });
+}
+
+test('a stash that comes back onto a new property is resolved', (t) => {
+  const repo = repository(t, { 'A.swift': CODABLE });
+  repo.git('add', '.');
+  repo.git('commit', '-m', 'First');
+  const appending = (name, text) => regen(changed(text, 'let z: Int\n', `$&    let ${name}: Int\n`));
+  repo.write('A.swift', appending('stashed', CODABLE));
+  repo.git('stash');
+  repo.write('A.swift', appending('committed', CODABLE));
+  repo.git('commit', '-am', 'Second');
+  t.regex(repo.git('stash', 'pop').output, /CONFLICT/);
+  t.is(repo.flycode('regen').status, 0);
+  t.is(repo.read('A.swift'), appending('committed', appending('stashed', CODABLE)));
+});
+
+test('once the merge is committed, a line from the other branch is a hand edit again', (t) => {
+  const repo = merging(t, withY, regen(changed(CODABLE, 'let m: Int', 'let m: Int //! "M"')));
+  repo.flycode('regen');
+  repo.git('commit', '-am', 'Merge');
+  repo.replace('A.swift', 'case m = "M"', 'case m');
+  t.regex(repo.flycode('check').stdout, /edited by hand/);
 });
