@@ -227,3 +227,54 @@ test('custom code gets the local that it needs', (t) => {
   t.regex(regen(text), /var dict = /);
   t.deepEqual(check(regen(text)), []);
 });
+
+const withoutMember = (text, name) => changed(text, new RegExp(` {4}func ${name}[^]*?\\n {4}\\}\\n`), '');
+
+test('a deleted member and a new property are stale together, unless a line was deleted too', (t) => {
+  const both = withEmail(withoutMember(FRESH, 'dictionaryRep'));
+  t.deepEqual(verdicts(both), ['stale']);
+  t.deepEqual(verdicts(changed(both, /.*name = nilEmpty.*\n/, '')), ['edited']);
+  t.deepEqual(verdicts(changed(both, 'return nil', 'fatalError()')), ['edited']);
+});
+
+test('a file is left alone where regenerating it would unpair its braces', (t) => {
+  const nested = changed(FRESH, `        ${COMMENT}\n`, `        if true {\n        ${COMMENT}\n        }\n`);
+  const { text, findings } = regenerate(withEmail(nested), { force: true });
+  t.is(text, withEmail(nested));
+  t.regex(findings.at(-1).message, /would leave braces unpaired/);
+});
+
+test("Zcode's fingerprint stays out of date while a type that it would vouch for is", (t) => {
+  const broken = unstamped(regen('struct Other: DictionaryConvertible {\n    let a: Int\n}\n')).replace(
+    'let a: Int',
+    '$&\n    let f: () -> Void',
+  );
+  const line = `// zcode fingerprint = ${'0'.repeat(32)}\n`;
+  const { text } = regenerate(withEmail(unstamped(FRESH)) + broken + line);
+  t.regex(text, /email\?\.jsonValue/);
+  t.true(text.endsWith(line));
+  t.deepEqual(verdicts(text), ['error']);
+});
+
+const CHILD = regen('class Base: Codable {}\nclass Child: Base {\n    //! generate codable\n    let id: Int\n}\n');
+
+test("flycode's own ending follows the superclass, and a person's draws a warning", (t) => {
+  const nesting = (text) => changed(text, '    let id', '    //! super "base"\n$&');
+  t.regex(regen(nesting(CHILD)), /comment\n +try super.init\(from: container.superDecoder/);
+  const { text, warnings } = regenerate(nesting(changed(CHILD, 'try super.init(from: decoder)', 'super.init()')));
+  t.regex(text, /comment\n +super.init\(\)\n/);
+  t.regex(warnings[0].message, /agrees with `try super.init\(from: container/);
+});
+
+test('an initializer that a formatter made private stays fresh, and private', (t) => {
+  const text = changed(
+    regen('struct A: Codable {\n    fileprivate let id: Int //! "k"\n}\n'),
+    'fileprivate init',
+    'private init',
+  );
+  t.deepEqual(check(text), []);
+  t.regex(
+    regen(withEmail(changed(text, '    fileprivate', '    let id: Int\n$&')).replace('    let id: Int\n', '')),
+    / private init\(email/,
+  );
+});

@@ -2,7 +2,7 @@
 import test from 'ava';
 import { hash } from 'node:crypto';
 import { releasedFixtures, releasedModels } from '../generators/support/released.js';
-import { check, regenerate } from '../helpers/core.js';
+import { changed, check, regenerate } from '../helpers/core.js';
 
 const samples = [...releasedFixtures, ...releasedModels];
 const STAMP = /^( *)\/\/ flycode fingerprint = v1 (?!defaults|outlets)/gm;
@@ -36,4 +36,23 @@ test('a line added to its generated code makes it edited', (t) => {
     );
     t.like(regenerate(edited, { settings }), { text: edited, findings: [{ verdict: 'edited' }] }, name);
   }
+});
+
+const sample = (name) => releasedFixtures.find((each) => each.name === `${name}.swift`).text;
+const growing = (text) => text.replace(STAMP, (stamp, indent, at) => `${indent}var added${at}: Int?\n${stamp}`);
+
+test('an edit that v1 is blind to leaves the type fresh, and is not undone when it changes', (t) => {
+  for (const [from, to] of [
+    ['private enum CodingKeys', 'fileprivate enum CodingKeys'],
+    [/ = v\n/, '$&return\n'],
+  ]) {
+    const text = changed(sample('codable-keys'), from, to);
+    t.deepEqual(check(text), []);
+    t.like(regenerate(growing(text)).findings, [{ verdict: 'edited' }]);
+  }
+});
+
+test('an ending that a person chose under a v1 stamp is kept', (t) => {
+  const text = changed(sample('codable-subclasses'), 'try super.init(from: decoder)', 'super.init()');
+  t.is(count(regenerate(growing(text)).text, /super\.init\(\)/g), count(text, /super\.init\(\)/g));
 });
