@@ -32,8 +32,8 @@ async function medianOf(keystroke) {
 }
 
 /** Median milliseconds from sending an edit to having its diagnostics, and to having the completion after it. */
-export async function measureLanguageServer(projectFolder) {
-  const server = await startServer(projectFolder);
+export async function measureLanguageServer(projectFolder, command) {
+  const server = await startServer(projectFolder, { command });
   try {
     const file = await largeFile(server);
     const diagnostics = await medianOf(async () => {

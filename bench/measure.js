@@ -11,26 +11,24 @@ const env = { ...Object.fromEntries(inherited), GIT_CONFIG_GLOBAL: os.devNull, G
 /** Runs a program and gives its output and its milliseconds. Any other status than `expected` is a failure. */
 export function run(cwd, [program, ...args], expected = 0) {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   const ms = performance.now() - start;
+  if (error) throw error;
   if (status !== expected)
     throw new Error(`${program} ${args.join(' ')} ended with ${status}\n${stdout.slice(0, 999)}${stderr}`);
   return { ms, stdout, stderr };
 }
 
-export const flycode = (...args) => [process.execPath, file('../dist/flycode.js'), ...args];
 export const bareParse = [process.execPath, file('bare-parse.js'), '.'];
 export const bareNode = [process.execPath, '-e', '0'];
-export const git = (...args) => [
-  'git',
-  '-c',
-  'user.name=Bench',
-  '-c',
-  'user.email=bench@example.com',
-  '-c',
-  'gc.auto=0',
-  ...args,
-];
+
+const GIT_SETTINGS = ['user.name=Bench', 'user.email=bench@example.com', 'gc.auto=0', 'core.looseCompression=1'];
+export const git = (...args) => ['git', ...GIT_SETTINGS.flatMap((setting) => ['-c', setting]), ...args];
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -42,10 +40,20 @@ export function medians(rounds, tasks) {
   return Object.fromEntries(Object.keys(tasks).map((name, index) => [name, median(times[index])]));
 }
 
-const REPORT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-
-/** Runs a Node script, and adds its peak resident memory in megabytes. */
-export function runWithMemory(cwd, [node, ...args]) {
-  const result = run(cwd, [node, '--import', REPORT_MEMORY, ...args]);
-  return { ...result, megabytes: Number(result.stderr.trim().split('\n').at(-1)) / 1024 };
+/** Runs a program under the system's `time`, and adds its peak resident memory in megabytes. */
+export function runWithMemory(cwd, command) {
+  const isMac = process.platform === 'darwin';
+  const result = run(cwd, ['/usr/bin/time', ...(isMac ? ['-l'] : ['-f', '%M maximum resident']), ...command]);
+  const [, peak] = /(\d+) +maximum resident/.exec(result.stderr);
+  return { ...result, megabytes: Number(peak) / (isMac ? 2 ** 20 : 2 ** 10) };
 }
+
+/** Prints a figure beside its limit. One that is over fails the run. */
+export function row(work, value, limit, detail) {
+  if (!(value <= limit)) process.exitCode = 1;
+  const verdict = value <= limit ? 'limit' : 'OVER ';
+  console.log(`${work.padEnd(66)} ${value.toFixed(2).padStart(7)}  ${verdict} ${String(limit).padEnd(4)}  ${detail}`);
+}
+
+export const ratio = (work, ms, base, limit) =>
+  row(work, ms / base, limit, `${ms.toFixed(0)} ms / ${base.toFixed(0)} ms`);

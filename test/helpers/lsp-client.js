@@ -36,8 +36,15 @@ export const MODERN = {
 export const BASIC = { workspace: { applyEdit: true }, textDocument: { publishDiagnostics: { versionSupport: true } } };
 
 /** `before` is given `request` and `notify` ahead of `initialize`. With a `refusal`, the client applies no edit. */
-export async function startServer(dir, { capabilities = MODERN, args = ['--stdio'], cwd = dir, before, refusal } = {}) {
-  const child = spawn(process.execPath, [cli, 'lsp', ...args], { cwd, env, stdio: ['pipe', 'pipe', 'inherit'] });
+export async function startServer(
+  dir,
+  { capabilities = MODERN, command = [process.execPath, cli], args = ['--stdio'], cwd = dir, before, refusal } = {},
+) {
+  const child = spawn(command[0], [...command.slice(1), 'lsp', ...args], {
+    cwd,
+    env,
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
   const exited = once(child, 'exit').then(([status]) => status);
   const connection = createProtocolConnection(child.stdout, child.stdin);
   const [published, documents, events] = [new Map(), new Map(), new EventEmitter()];
