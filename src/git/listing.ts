@@ -19,13 +19,13 @@ async function ask(top: string, args: readonly string[]) {
   }
 }
 
-/** Every file that git tracks or would; a nested repository's name ends in `/`. Undefined where git cannot say. */
-export async function workTreeFiles(top: string): Promise<string[] | undefined> {
+/** Every file that git tracks or would; a nested repository's name ends in `/`. Or why git cannot say. */
+export async function workTreeFiles(top: string): Promise<string[] | FlycodeError> {
   const args = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
   try {
     return await inRepository(top, () => Promise.resolve(fieldsOf(readGit(top, args))));
   } catch (error) {
-    if (error instanceof FlycodeError) return undefined;
+    if (error instanceof FlycodeError) return error;
     throw error;
   }
 }

@@ -10,7 +10,7 @@ import { foldersUp, isInside, isRepository, rootOf } from '../project/listing.js
 import { settingsFinder } from '../project/settings.js';
 import { NO_SETTINGS, SettingsError } from '../project/settings-format.js';
 import { isExcluded, isSwiftSource } from '../project/skipped.js';
-import { realPath } from '../project/work-tree.js';
+import { nameInProject, realPath } from '../project/work-tree.js';
 import { LiveProject } from '../watch/live-project.js';
 import type { View } from './view.js';
 
@@ -55,7 +55,7 @@ export class Workspace {
 
   changeFolders(added: readonly string[], removed: readonly string[] = []): void {
     const gone = removed.map(pathOf);
-    const real = (folder: string) => (fs.existsSync(folder) ? fs.realpathSync(folder) : folder);
+    const real = (folder: string) => (fs.existsSync(folder) ? fs.realpathSync.native(folder) : folder);
     this.#folders = [...this.#folders, ...added.flatMap((uri) => pathOf(uri) ?? []).map(real)]
       .filter((folder) => !gone.includes(folder))
       .sort((one, other) => other.length - one.length);
@@ -158,8 +158,7 @@ export class Workspace {
     this.#projects.set(root, project);
     const live = await project;
     if (this.#documents.get(opened.document.uri) !== opened) return;
-    const target = fs.existsSync(opened.file) ? fs.realpathSync(opened.file) : opened.file;
-    opened.home = { live, name: live.project.relative(isInside(root, target) ? target : opened.file) };
+    opened.home = { live, name: nameInProject(live.project, opened.file) };
     this.#edited.add(opened);
   }
 

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { Finding } from '../finding.js';
 import type { Change } from '../git/changes.js';
+import { isStillEncrypted } from '../git/filters.js';
 import type { Report } from '../report/report.js';
 import type { Review } from '../review/review-whole.js';
 import { bearsOnReviews, compare, isCausedBy, reconfiguredFiles } from './changes.js';
@@ -44,6 +45,7 @@ function checkFile(project: Project, name: string, settings: FoundSettings): { c
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     project.record(name, []);
+    if (isStillEncrypted(project.root, name)) return { checked: { name, types: 0, findings: [], isReadable: true } };
     return { checked: unreadableFile(project, name, error) };
   }
 }

@@ -43,6 +43,8 @@ export interface Listing {
   readonly files: readonly string[];
   /** Other repositories inside it, each a project of its own. Submodules are not among them. */
   readonly repositories: readonly string[];
+  /** Why git would not list a repository, such as that it distrusts its owner. Ignored files are then listed too. */
+  readonly complaint?: string;
 }
 
 export function walk(root: string, start = ''): Listing {
@@ -90,6 +92,7 @@ export function configurationFiles(root: string, sources: readonly string[]): st
 export async function listSwiftFiles(root: string): Promise<Listing> {
   const names = isRepository(root) ? await workTreeFiles(root) : undefined;
   if (!names) return walk(root);
+  if (names instanceof Error) return { ...walk(root), complaint: names.message };
   return {
     files: [...new Set(names.filter(isSwiftSource))].sort(),
     repositories: names

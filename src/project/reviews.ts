@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { ProjectFiles, SourceFile } from '../model/source-file.js';
 import type { Finding } from '../finding.js';
+import { isStillEncrypted } from '../git/filters.js';
 import { reviewFile } from '../review/review-file.js';
 import type { Request, Review } from '../review/review-whole.js';
 import { FileError } from './files.js';
@@ -70,7 +71,8 @@ export function reviewAll(selections: readonly Selection[], visitor: Visitor): v
       project.release(name);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      visitor.fail(fileErrorFinding(shownPath(project.absolute(name)), error));
+      if (!isStillEncrypted(project.root, name))
+        visitor.fail(fileErrorFinding(shownPath(project.absolute(name)), error));
     }
   }
 }

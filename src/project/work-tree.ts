@@ -5,7 +5,8 @@ import { FlycodeError } from '../errors.js';
 import { isIgnored } from '../git/listing.js';
 import { cacheFile } from './cache.js';
 import { diskSource } from './disk-source.js';
-import { isInside, isRepository, listSwiftFiles, rootOf, walk } from './listing.js';
+import { listedNames } from './listed-name.js';
+import { foldersOf, isInside, isRepository, listSwiftFiles, rootOf, walk } from './listing.js';
 import { type Progress, Project } from './project.js';
 import { SETTINGS_NAME } from './settings.js';
 import { isSwiftSource } from './skipped.js';
@@ -21,6 +22,8 @@ export interface Selection {
 export interface OpenOptions {
   readonly cache?: boolean;
   readonly progress?: Progress | undefined;
+  /** Is told why other files are selected than a person would expect. */
+  readonly warn?: (message: string) => void;
 }
 
 interface Target {
@@ -33,12 +36,12 @@ export function realPath(given: string): string {
   const file = path.resolve(given);
   const folder = path.dirname(file);
   if (folder === file) return file;
-  return path.join(fs.existsSync(folder) ? fs.realpathSync(folder) : realPath(folder), path.basename(file));
+  return path.join(fs.existsSync(folder) ? fs.realpathSync.native(folder) : realPath(folder), path.basename(file));
 }
 
 function targetOf(given: string): Target {
   if (!fs.existsSync(given)) throw new FlycodeError(`${given}: there is no such file or folder.`);
-  if (fs.statSync(given).isDirectory()) return { file: fs.realpathSync(given), isFolder: true };
+  if (fs.statSync(given).isDirectory()) return { file: fs.realpathSync.native(given), isFolder: true };
   // Hook managers pass the names of staged files, and new settings bear on all that is under them.
   if (path.basename(given) === SETTINGS_NAME) return targetOf(path.dirname(given));
   if (!given.endsWith('.swift'))
@@ -80,11 +83,27 @@ export async function openOnDisk(
   return new Project(await diskSource(root, sources, file !== undefined), { cache: file, progress });
 }
 
+function selectsNothing({ file, isFolder }: Target): string {
+  const shown = path.relative('.', file) || '.';
+  return isFolder
+    ? `${shown} selects nothing: it has no Swift file, or only those that are ignored, excluded or in a skipped folder.`
+    : `${shown} selects nothing: it is excluded, or in a skipped folder.`;
+}
+
 async function open(root: string, targets: readonly Target[], options: OpenOptions) {
   const listing = await listSwiftFiles(root);
-  const folders = targets.filter(({ isFolder }) => isFolder).map(({ file }) => nameIn(root, file));
+  if (listing.complaint !== undefined)
+    options.warn?.(
+      `git did not list the files of ${root}, so those that it ignores are read too. ${listing.complaint}`,
+    );
+  const listedName = listedNames(root, () => [...listing.files, ...listing.repositories]);
+  const nameOf = ({ file }: Target) => listedName(nameIn(root, file));
+  const folders = targets.filter(({ isFolder }) => isFolder).map(nameOf);
   const named = new Set(
-    targets.flatMap(({ file, isFolder }) => (isFolder ? [] : nameIn(root, file))).filter(isSwiftSource),
+    targets
+      .filter(({ isFolder }) => !isFolder)
+      .map(nameOf)
+      .filter(isSwiftSource),
   );
 
   // A file or folder that git ignores is taken only where it is named itself.
@@ -103,6 +122,15 @@ async function open(root: string, targets: readonly Target[], options: OpenOptio
     .filter((name) => isNamed(`${name}/`) && !project.isExcluded(`${name}/`))
     .map((name) => project.absolute(name));
   const files = sources.filter((name) => isNamed(name) && project.isChecked(name));
+  const selected = new Set([
+    ...files,
+    ...links.keys(),
+    ...foldersOf([...files, ...repositories.map((each) => `${nameIn(root, each)}/`)]),
+  ]);
+  for (const target of targets) {
+    const name = nameOf(target);
+    if (name !== '' && !selected.has(target.isFolder ? `${name}/` : name)) options.warn?.(selectsNothing(target));
+  }
   return { selection: { project, files, folders }, repositories };
 }
 
@@ -121,6 +149,14 @@ export function secondNames(root: string, names: ReadonlySet<string>): Map<strin
   return links;
 }
 
+/** The name by which a project knows a file, or the file that it is a link to. */
+export function nameInProject(project: Project, file: string): string {
+  const target = fs.existsSync(file) ? fs.realpathSync.native(file) : file;
+  const name = project.relative(isInside(project.root, target) ? target : file);
+  const { versions } = project.source;
+  return versions.get(name) ? name : listedNames(project.root, () => versions.names())(name);
+}
+
 /** The project around one file, which need not exist, and the file's name in it. */
 export async function openAround(
   given: string,
@@ -128,7 +164,6 @@ export async function openAround(
 ): Promise<{ project: Project; name: string }> {
   const file = realPath(given);
   const { selection } = await open(rootOf(path.dirname(file)), [], options);
-  const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
   const { project } = selection;
-  return { project, name: project.relative(isInside(project.root, target) ? target : file) };
+  return { project, name: nameInProject(project, file) };
 }

@@ -6,6 +6,8 @@ import { SKIPPED_FOLDERS } from '../project/skipped.js';
 
 /** Elsewhere Node imitates `recursive` with a watch on each file, and loses those that are renamed over. */
 const HAS_RECURSIVE_WATCH = process.platform === 'darwin' || process.platform === 'win32';
+/** On macOS a watch begins some time after it is asked for, and tells nothing of that time. */
+const LATE_START_MS = process.platform === 'darwin' ? [500, 3000] : [];
 const MOST_FOLDERS = 20_000;
 /** A folder that is gone or closed to us has nothing to tell. */
 const HARMLESS = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM']);
@@ -79,4 +81,5 @@ export function watchFolders(root: string, { changed, failed }: FolderListener):
   }
 
   add('');
+  for (const delay of LATE_START_MS) setTimeout(changed, delay, '').unref();
 }
