@@ -1,9 +1,19 @@
 // dist/hook.cjs, which installed hooks start. Compiling flycode takes longer than checking a commit, so this keeps
 // V8's compiled code in git's directory, and runs the real entry from that.
+import crypto from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import { cachePath, readCache, writeCache } from '../project/cache-file.js';
+
+// The script of release 0.1.0 starts whichever Node it finds first.
+if (!Object.hasOwn(crypto, 'hash')) {
+  console.error(
+    `flycode: the commit was blocked, because the hook needs Node.js 20.19 or later, and found ${process.version}.\n` +
+      'Install it, then run `flycode hook install` in a terminal in this repository.',
+  );
+  process.exit(2);
+}
 
 const filename = path.join(__dirname, 'hook-main.cjs');
 const source = readFileSync(filename, 'utf8');

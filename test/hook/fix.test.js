@@ -192,3 +192,14 @@ test('regen --staged takes paths, --dry-run and --force', (t) => {
   t.is(repo.status(), 'M  App/Person.swift\nM  Kit/Shop.swift\n');
   must(repo.flycode('check'));
 });
+
+test('a fix that undoes all that was staged makes no empty commit', (t) => {
+  const repo = fixing(t);
+  const head = must(repo.git('rev-parse', 'HEAD'));
+  repo.write('Person.swift', model('Person'));
+  const { status, output } = repo.commit('--all');
+  t.is(status, 1);
+  t.regex(output, /nothing to commit/);
+  t.is(must(repo.git('rev-parse', 'HEAD')), head);
+  t.is(repo.status(), '');
+});

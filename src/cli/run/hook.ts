@@ -1,10 +1,12 @@
 // What the pre-commit hook does. It prints nothing for a commit that is in order.
+import { existsSync } from 'node:fs';
 import { errorMessage } from '../../errors.js';
 import type { Finding } from '../../finding.js';
-import { isAtTop, workTreeTop } from '../../git/repository.js';
+import { stagedChanges } from '../../git/changes.js';
+import { gitPath, isAtTop, workTreeTop } from '../../git/repository.js';
 import { managerHoldingWork } from '../../git/set-aside.js';
 import { checkIndex } from '../../hook/check-index.js';
-import { fromTop } from '../../hook/index-paths.js';
+import { indexNames } from '../../hook/index-paths.js';
 import { notifyWithoutTerminal } from '../../hook/notify.js';
 import { reportOf } from '../../project/check.js';
 import { Exit, statusOf } from '../exit.js';
@@ -31,15 +33,32 @@ export async function runHook(files: readonly string[], { fix, notifies }: HookO
   }
 }
 
+/** Why a commit must not go on although all was fixed. Git settled these things before it ran the hook. */
+async function reasonToStop(top: string): Promise<string | undefined> {
+  // `git merge` names each merged commit in such a variable.
+  if (Object.keys(process.env).some((name) => name.startsWith('GITHEAD_')))
+    return 'Git would commit the merge without this. Run `git commit` to finish it.';
+  const isEmpty =
+    process.env.GIT_INDEX_FILE !== undefined &&
+    stagedChanges(top).length === 0 &&
+    !existsSync(await gitPath(top, 'MERGE_HEAD'));
+  return isEmpty ? 'Regenerating undid all that was staged, so there is nothing to commit.' : undefined;
+}
+
 async function guard(files: readonly string[], fix: boolean, left: Finding[]): Promise<number> {
   const top = isAtTop() ? process.cwd() : await workTreeTop('The hook');
-  const checked = await checkIndex({ top, cache: true, also: files.map((file) => fromTop(top, file)), progress });
+  const checked = await checkIndex({ top, cache: true, also: files.map(indexNames(top)), progress });
   const report = reportOf(checked);
   if (report.findings.length === 0) return Exit.clean;
   const manager = fix ? await managerHoldingWork(top) : undefined;
   if (fix && manager === undefined) {
     const { fixStaged } = await import('./fix-staged.js');
-    return fixStaged(checked, {}, (finding) => left.push(finding));
+    const status = await fixStaged(checked, {}, (finding) => left.push(finding));
+    const reason = status === Exit.clean ? await reasonToStop(top) : undefined;
+    if (reason === undefined) return status;
+    say(reason);
+    left.push(...report.findings.slice(0, 1));
+    return Exit.drift;
   }
   if (manager) say(`Nothing was regenerated, because ${manager} sets unstaged work aside during a commit.`);
   process.stdout.write(stagedText(report));
