@@ -3,6 +3,7 @@ import yargs from 'yargs';
 import { FlycodeError } from '../errors.js';
 import { keepCachesIn } from '../project/cache-folder.js';
 import { last } from './command.js';
+import { adopt } from './commands/adopt.js';
 import { audit } from './commands/audit.js';
 import { check } from './commands/check.js';
 import { eject } from './commands/eject.js';
@@ -37,6 +38,7 @@ void runToExit(async () => {
     .command(check)
     .command(audit)
     .command(generate)
+    .command(adopt)
     .command(eject)
     .command(list)
     .command(init)

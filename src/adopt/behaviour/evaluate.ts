@@ -1,0 +1,141 @@
+// The value of an expression in one run. Anything that is not understood stops the reading.
+import { typeOf } from '../../model/property.js';
+import type { Expression, Span } from '../../swift/body/syntax.js';
+import { callOf, isName, normalized, ownName, sliceOf } from '../code.js';
+import { constantOf, onOneLine } from '../constants.js';
+import { NOT_UNDERSTOOD, stop } from '../group.js';
+import { caseOfRawValue, caseValue, heldValue, ownCase, rawValueOf } from './enums.js';
+import { typeName } from './types.js';
+import { constant, NIL, pathId, type Run, unlessRefused, type Value } from './values.js';
+
+export const truth = (isTrue: boolean) => constant(String(isTrue));
+
+/** What a property holds before an initializer assigns it. */
+export function initialValue({ properties }: Pick<Run, 'properties'>, name: string): Value | undefined {
+  const { initial, type, mutable } = properties.get(name) ?? {};
+  return initial ? constant(onOneLine(initial)) : mutable && type?.optional ? NIL : undefined;
+}
+
+/** A constant other than a literal could be an optional. */
+export function isNil(value: Value, at: Span): boolean {
+  const isKnown = value.is === 'constant' ? /^(?:[-\d"[]|true$|false$)/.test(value.code) : value.is !== 'opaque';
+  return isKnown ? value.is === 'nil' : stop(at, NOT_UNDERSTOOD);
+}
+
+const EMPTY = /^(?:""|\[ \]|\[ : \])$/;
+const LITERAL = /^(?:"[^"\\]*"|-?\d+)$/;
+
+export function areEqual(run: Run, a: Value, b: Value, at: Span): boolean {
+  if (a.is === 'nil' || b.is === 'nil') return isNil(a, at) && isNil(b, at);
+  if (a.is === 'case' && a.values.length === 0 && b.is === 'case') return a.name === b.name;
+  if (a.is === 'constant' && b.is !== 'constant') return areEqual(run, b, a, at);
+  if (b.is !== 'constant') return stop(at, NOT_UNDERSTOOD);
+  const code = normalized(b.code);
+  if (a.is === 'case' && a.values.length === 0 && /^\.\w+$/.test(b.code)) return a.name === b.code.slice(1);
+  if (a.is === 'constant' && /^(?:true|false)$/.test(a.code) && /^(?:true|false)$/.test(code)) return a.code === code;
+  if (a.is === 'read' && LITERAL.test(b.code)) return run.ask({ asks: 'is', of: pathId(a.path), detail: b.code });
+  if (a.is !== 'held') return stop(at, NOT_UNDERSTOOD);
+  if (EMPTY.test(code) && /^(?:String$|\[|Set<)/.test(a.type)) return run.ask({ asks: 'empty', of: a.name });
+  if (a.type === 'Bool' && code === 'true') return !run.ask({ asks: 'equals', of: a.name, detail: 'false' });
+  return run.ask({ asks: 'equals', of: a.name, detail: b.code });
+}
+
+export const isTrue = (run: Run, test: Expression) => areEqual(run, evaluate(run, test), truth(true), test);
+
+function propertyValue(run: Run, name: string, at: Span): Value | undefined {
+  const property = run.properties.get(name);
+  if (!property) return undefined;
+  if (run.dialect.isWriting) return heldValue(run, name, typeName(run.subject, typeOf(property).text));
+  run.consulted.add(name);
+  return run.effects.get(name) ?? initialValue(run, name) ?? stop(at, NOT_UNDERSTOOD);
+}
+
+function binaryValue(run: Run, expression: Expression & { form: 'binary' }): Value | undefined {
+  const { operator, left, right } = expression;
+  if (operator === '&&') return truth(isTrue(run, left) && isTrue(run, right));
+  if (operator === '||') return truth(isTrue(run, left) || isTrue(run, right));
+  if (operator === '??') {
+    const value = evaluate(run, left);
+    return isNil(value, left) ? evaluate(run, right) : value;
+  }
+  const isCount = left.form === 'member' && left.name === 'count' && right.form === 'literal' && right.text === '0';
+  if (isCount && left.base && /^(?:>|==|!=)$/.test(operator)) {
+    const value = evaluate(run, left.base);
+    return value.is === 'held' ? truth(run.ask({ asks: 'empty', of: value.name }) === (operator === '==')) : undefined;
+  }
+  if (operator !== '==' && operator !== '!=') return undefined;
+  return truth(areEqual(run, evaluate(run, left), evaluate(run, right), expression) === (operator === '=='));
+}
+
+function memberValue(run: Run, base: Expression, name: string): Value | undefined {
+  if (name !== 'isEmpty' && name !== 'rawValue') return undefined;
+  const value = evaluate(run, base);
+  if (name === 'rawValue') return rawValueOf(run, value);
+  if (value.is === 'nil') return NIL;
+  return value.is === 'held' ? truth(run.ask({ asks: 'empty', of: value.name })) : undefined;
+}
+
+function knownValue(run: Run, expression: Expression): Value | undefined {
+  const name = ownName(expression);
+  if (name !== undefined) {
+    const local = expression.form === 'name' ? run.locals.get(name) : undefined;
+    if (local) return local;
+    if (run.dialect.isWriting && (name === 'self' || name === 'rawValue')) {
+      const own = ownCase(run);
+      return own && name === 'rawValue' ? rawValueOf(run, own) : own;
+    }
+    return propertyValue(run, name, expression);
+  }
+  switch (expression.form) {
+    case 'prefix':
+      if (expression.operator === 'try') return evaluate(run, expression.operand);
+      if (expression.operator === '!') return truth(!isTrue(run, expression.operand));
+      // A value of any type may throw when it is written.
+      if (expression.operator !== 'try?' || run.dialect.isWriting) return undefined;
+      return unlessRefused(() => certain(evaluate(run, expression.operand), expression)) ?? NIL;
+    case 'postfix':
+      return expression.operator === '?' ? evaluate(run, expression.operand) : undefined;
+    case 'binary':
+      return binaryValue(run, expression);
+    case 'ternary':
+      return evaluate(run, isTrue(run, expression.test) ? expression.then : expression.otherwise);
+    case 'member':
+      return (
+        caseValue(run, expression, evaluate) ?? (expression.base && memberValue(run, expression.base, expression.name))
+      );
+    case 'call':
+    case 'cast': {
+      const call = callOf(expression) ?? { base: undefined, signature: '', values: [] };
+      return (
+        run.dialect.call(run, call, expression) ??
+        caseValue(run, expression, evaluate) ??
+        caseOfRawValue(run, expression, evaluate)
+      );
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Whether one of the project's own methods throws is not known. */
+export const certain = (value: Value, at: Span) => (value.is === 'opaque' ? stop(at, NOT_UNDERSTOOD) : value);
+
+export function evaluate(run: Run, expression: Expression): Value {
+  const code = constantOf(run.text, expression, run.isTaken);
+  if (code === undefined) return knownValue(run, expression) ?? stop(expression, NOT_UNDERSTOOD);
+  const isRawValue = expression.form === 'member' && expression.name === 'rawValue' && expression.base;
+  const ofCase = isRawValue ? caseValue(run, isRawValue, evaluate) : undefined;
+  return (ofCase ? rawValueOf(run, ofCase) : caseValue(run, expression, evaluate)) ?? constant(code);
+}
+
+/** The type that `Name.self` stands for. */
+export function typeArgument(run: Run, expression: Expression | undefined): string | undefined {
+  if (
+    expression?.form !== 'member' ||
+    expression.name !== 'self' ||
+    !expression.base ||
+    isName(expression.base, 'self')
+  )
+    return undefined;
+  return typeName(run.subject, onOneLine(sliceOf(run.text, expression.base)));
+}

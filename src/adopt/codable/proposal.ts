@@ -1,0 +1,168 @@
+// The edits that hand a type's coders to the generator, and the test of what it then writes.
+import { CODING_KEYS, DECODE } from '../../generators/codable/members.js';
+import type { Declared } from '../../generators/generator.js';
+import { declares } from '../../generators/members.js';
+import { atEndOf } from '../../review/insert.js';
+import type { Statement } from '../../swift/body/syntax.js';
+import { annotate, typeDirective } from '../annotate.js';
+import { customCodeOf, requireSuperLast } from '../behaviour/custom-code.js';
+import { type Coder, divide, type Division, generatedProperties, isWriting } from '../behaviour/division.js';
+import { ignoreOthers } from '../behaviour/forgotten.js';
+import { readBack } from '../behaviour/read-back.js';
+import { normalized, sliceOf, wordsIn } from '../code.js';
+import { Annotations } from '../comments.js';
+import { type Proposal, stop, type Subject } from '../group.js';
+import { newShell, shellOf } from '../shell.js';
+import { GENERATED_DECODING } from './containers.js';
+import { isDelegated } from './delegation.js';
+import { enumDirectives } from './enum-directives.js';
+import { casesText, isUsedElsewhere, keysShell, unusedEnums } from './key-enums.js';
+import { keyTable, ownKeys, unwrittenCoders } from './keys.js';
+import { directiveFor, needsStrict, treatmentOf } from './property-directives.js';
+import { sourceOf } from './sources.js';
+import { requireSameWinners } from './write-order.js';
+
+const OWN_CONTAINER =
+  /^(?:let|var) container = (?:try )?\w+ \. container \( keyedBy : (?:Self \. )?CodingKeys \. self \)$/;
+
+const isOwnContainer = ({ reading }: Coder, statement: Statement) =>
+  OWN_CONTAINER.test(normalized(sliceOf(reading.source.text, statement)));
+
+interface Plan {
+  readonly typeDirective: string | undefined;
+  readonly divisions: readonly Division[];
+  readonly notes: readonly string[];
+  /** The property that is coded under each key. Undefined where the type uses no keys. */
+  readonly owners: ReadonlyMap<string, string | undefined> | undefined;
+}
+
+function enumPlan(subject: Subject, coders: readonly Coder[], annotations: Annotations): Plan {
+  const directive = enumDirectives(subject, coders, annotations);
+  const divisions = coders.map(({ reading }) => ({ generated: reading.steps, kept: [] }));
+  return {
+    typeDirective: directive,
+    divisions,
+    notes: [],
+    owners: directive?.startsWith('tag') ? new Map() : undefined,
+  };
+}
+
+function propertyPlan(
+  subject: Subject,
+  coders: readonly Coder[],
+  writtenKeys: ReadonlyMap<string, string> | undefined,
+  annotations: Annotations,
+): Plan {
+  const properties = generatedProperties(subject, coders);
+  const names = new Set(properties.map(({ name }) => name));
+  const divisions = coders.map((coder) => divide(coder, names, (statement) => isOwnContainer(coder, statement)));
+  const treatments = properties.map((property) => treatmentOf(subject, coders, property));
+  const opensContainer = coders.some(({ reading }) =>
+    reading.source.statements.some((statement) => sliceOf(reading.source.text, statement).includes('keyedBy')),
+  );
+  const isTransparent = treatments.length === 1 && !opensContainer;
+  const isStrict = coders.some((coder) => !isWriting(coder)) && treatments.some(needsStrict);
+  for (const each of treatments)
+    annotations.say(each.property.name, directiveFor(subject, each, { isStrict, isTransparent, writtenKeys }));
+  const owners = treatments.flatMap(({ property, paths }) =>
+    paths.flatMap((path) => path.map((key) => [key, key === path.at(-1) ? property.name : undefined] as const)),
+  );
+  return {
+    typeDirective: [isTransparent && 'transparent', isStrict && 'strict'].filter(Boolean).join('\n') || undefined,
+    divisions,
+    notes: ignoreOthers(subject, coders, names, annotations),
+    owners: isTransparent ? undefined : new Map(owners),
+  };
+}
+
+/** With `generatesKeys` a hand-written `CodingKeys` becomes generated; otherwise it stays as it is. */
+export function proposalFor(subject: Subject, coders: readonly Coder[], generatesKeys: boolean): Proposal {
+  const { context, type } = subject;
+  const members = coders.flatMap(({ member }) => member ?? []);
+  const [{ declaration: at }] = members as [Declared];
+  const spans = members.map(({ declaration }) => declaration);
+  const keys = ownKeys(subject);
+  const hasKeys = declares(context, type, CODING_KEYS);
+  const table =
+    keys || (!hasKeys && unwrittenCoders(subject).length > 0) ? keyTable(subject, keys, at) : new Map<string, string>();
+  if (!hasKeys && isUsedElsewhere(subject, 'CodingKeys', true, spans))
+    stop(at, 'other code uses a CodingKeys that the generated one would hide');
+
+  const annotations = new Annotations();
+  const plan =
+    type.declaration.keyword === 'enum'
+      ? enumPlan(subject, coders, annotations)
+      : propertyPlan(subject, coders, keys && !generatesKeys ? table : undefined, annotations);
+  const parts = coders.map((coder, index) => {
+    const division = plan.divisions[index] ?? { generated: [], kept: [] };
+    const delegated = division.kept.find(isDelegated);
+    if (delegated) stop(delegated, 'no directive gives a property this value');
+    requireSuperLast(subject, coder, division);
+    const kept = customCodeOf(subject, coder, division, annotations);
+    const custom = kept.map(({ text }) => text).join('\n');
+    const hasContainer = coder.reading.steps.some(({ statement }) => isOwnContainer(coder, statement));
+    return {
+      coder,
+      steps: division.generated,
+      kept,
+      custom,
+      provided: hasContainer && wordsIn(custom).has('container') ? ['container'] : [],
+      at,
+    };
+  });
+
+  // Custom code may name any case, or go through all of them.
+  const customWords = wordsIn(parts.map(({ custom }) => custom).join('\n'));
+  const usesKeys = customWords.has('CodingKeys') || parts.some(({ provided }) => provided.length > 0);
+  if (usesKeys && !keys && table.size === 0)
+    stop(at, 'its last statements use keys that the generated ones would hide');
+  const ownCases = new Map(
+    [...table].filter(([name, key]) => usesKeys && (customWords.has(name) || !plan.owners?.has(key))),
+  );
+  const keyEdits =
+    generatesKeys && keys && plan.owners
+      ? [keysShell(subject, keys, ownCases, (name) => plan.owners?.get(table.get(name) ?? ''), annotations)]
+      : [];
+  const newShells = [
+    ...parts
+      .filter(({ coder, kept }) => !coder.member && kept.length > 0)
+      .map(({ coder, kept }) =>
+        newShell(
+          type,
+          coder.kind === DECODE ? 'init(from decoder: Decoder) throws' : 'func encode(to encoder: Encoder) throws',
+          kept,
+        ),
+      ),
+    ...(!hasKeys && ownCases.size > 0
+      ? [newShell(type, 'private enum CodingKeys: String, CodingKey', casesText(ownCases))]
+      : []),
+  ];
+  const replacedWords = wordsIn(spans.map((each) => sliceOf(type.file.text, each)).join('\n'));
+  const edits = [
+    ...(plan.typeDirective?.split('\n').map((each) => typeDirective(type, each)) ?? []),
+    ...parts.flatMap(({ coder, kept }) => (coder.member ? shellOf(coder.member, kept) : [])),
+    ...keyEdits,
+    ...annotate(type, annotations),
+    ...unusedEnums(subject, replacedWords, customWords, spans),
+    ...atEndOf(type, newShells),
+  ];
+
+  function verify(after: Subject): void {
+    const generatedSource = (member: Declared) => ({
+      ...sourceOf(after, member),
+      ...(member.kind === DECODE && { dialect: GENERATED_DECODING }),
+    });
+    for (const part of parts) {
+      const { steps } = readBack(subject, after, part, generatedSource);
+      const all = part.coder.reading.steps;
+      if (isWriting(part.coder))
+        requireSameWinners(subject, all, [...steps, ...all.filter((each) => !part.steps.includes(each))], at);
+    }
+    const now = usesKeys ? keyTable(after, ownKeys(after), at) : table;
+    const isSame = [...table].every(([name, key]) =>
+      ownCases.has(name) ? now.get(name) === key : [...now.values()].includes(key),
+    );
+    if (!isSame || now.size !== table.size) stop(at, 'its last statements would have other keys to work with');
+  }
+  return { edits, notes: plan.notes, verify };
+}
