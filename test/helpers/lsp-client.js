@@ -6,7 +6,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createProtocolConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { cli, env } from './cli.js';
+import { env as usualEnv, flycodeCommand } from './cli.js';
 
 const PATIENCE_MS = 30_000;
 
@@ -38,7 +38,15 @@ export const BASIC = { workspace: { applyEdit: true }, textDocument: { publishDi
 /** `before` is given `request` and `notify` ahead of `initialize`. With a `refusal`, the client applies no edit. */
 export async function startServer(
   dir,
-  { capabilities = MODERN, command = [process.execPath, cli], args = ['--stdio'], cwd = dir, before, refusal } = {},
+  {
+    capabilities = MODERN,
+    command = [process.execPath, cli],
+    args = ['--stdio'],
+    cwd = dir,
+    env = usualEnv,
+    before,
+    refusal,
+  } = {},
 ) {
   const child = spawn(command[0], [...command.slice(1), 'lsp', ...args], {
     cwd,
