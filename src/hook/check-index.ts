@@ -1,6 +1,6 @@
 // What is wrong with the next commit: the staged files, and those that depend on them.
 import { type Change, stagedChanges } from '../git/changes.js';
-import { filteredPaths } from '../git/index-listing.js';
+import { filteredPaths } from '../git/filters.js';
 import { cacheFile } from '../project/cache.js';
 import { bearsOnReviews } from '../project/changes.js';
 import { type ChangeOptions, checkChanges, type Checked, unreadableFile } from '../project/check.js';
@@ -23,7 +23,7 @@ export interface IndexCheck extends Checked {
 
 const UNMERGED = 'it is still unmerged. Run `flycode regen`, resolve any other conflicts, and `git add` it';
 
-export async function checkIndex(options: IndexOptions): Promise<IndexCheck> {
+export function checkIndex(options: IndexOptions): IndexCheck {
   const { top, cache, selects = () => true, also = [], warms, progress } = options;
   const changes = stagedChanges(top).filter(bearsOnReviews);
   if (changes.length + also.length === 0 && !warms) return { project: undefined, changes, files: [], faults: [] };
@@ -34,7 +34,7 @@ export async function checkIndex(options: IndexOptions): Promise<IndexCheck> {
     selects: (name) => selects(name) && !unmerged.has(name),
   });
   // What a filter such as git-crypt has stored is not the source, and nothing is wrong with it.
-  const filtered = await filteredPaths(
+  const filtered = filteredPaths(
     top,
     files.flatMap(({ name, isReadable }) => (isReadable ? [] : name)),
   );

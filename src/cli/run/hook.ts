@@ -47,7 +47,7 @@ async function reasonToStop(top: string): Promise<string | undefined> {
 
 async function guard(files: readonly string[], fix: boolean, left: Finding[]): Promise<number> {
   const top = isAtTop() ? process.cwd() : await workTreeTop('The hook');
-  const checked = await checkIndex({ top, cache: true, also: files.map(indexNames(top)), progress });
+  const checked = checkIndex({ top, cache: true, also: files.map(indexNames(top)), progress });
   const report = reportOf(checked);
   if (report.findings.length === 0) return Exit.clean;
   const manager = fix ? await managerHoldingWork(top) : undefined;

@@ -10,7 +10,7 @@ export async function runInstall(purpose: string, options: InstallOptions): Prom
   for (const line of installHook(places, options)) say(line);
   if (!isInstalled(places)) return;
   try {
-    await checkIndex({ top: places.top, cache: true, warms: true, progress });
+    checkIndex({ top: places.top, cache: true, warms: true, progress });
   } catch (error) {
     if (!(error instanceof FlycodeError)) throw error;
     say(`The hook could not read the index, and will try again at each commit: ${error.message}`, process.stderr);
