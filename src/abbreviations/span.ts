@@ -3,7 +3,7 @@ import { AbbreviationError, attempt } from './error.js';
 import type { ExpandOptions } from './options.js';
 import { MARKER } from './starts.js';
 import { parseAbbreviation } from './syntax/parse.js';
-import { eat, peek, readUntil, scan } from './syntax/scanner.js';
+import { eat, fail, peek, readUntil, scan } from './syntax/scanner.js';
 import { lineAt, marginOf, type TextLine } from './text-lines.js';
 
 export interface Document {
@@ -22,6 +22,8 @@ export interface Span {
 
 /** Not the `+` that starts an Objective-C class method. */
 const LEADING_OPERATOR = /^\s*[+>^](?!\s*\(\w+[ *]*\)\w)/;
+
+const COMMENT_INSIDE = 'A comment cannot stand between the lines of one abbreviation. Move it above them.';
 
 /** The end of the line, a comment, or a bracket that was opened before. In Objective-C a `;` ends a property's name. */
 const STOPS = { swift: /[\r\n)\]};]|\/[/*]/y, objc: /[\r\n)\]}]|\/[/*]/y };
@@ -43,11 +45,15 @@ export function spanFrom(document: Document, first: number, column: number, join
     while ((lines[last + 1]?.start ?? Infinity) <= scanner.at) last += 1;
     const span = { start, end: read.start + read.text.length, last, margin };
     const next = lines[last + 1];
-    if (!next || next.text.trim() === '' || !/[\r\n]/.test(peek(scanner))) return span;
+    const isBeforeComment = peek(scanner) === '/';
+    if (!next || next.text.trim() === '' || !(isBeforeComment || /[\r\n]/.test(peek(scanner)))) return span;
     const nextMargin = marginOf(next.text);
     const hasOperator = LEADING_OPERATOR.test(next.text) || endsWithOperator(read.text, options);
-    const isChild = hasGoneOn && nextMargin.length > margin.length && !/^\s*\/[/*]/.test(next.text);
-    if (!hasOperator && !isChild && !(nextMargin === margin && joins?.(last + 1))) return span;
+    const goesOn = hasOperator || (hasGoneOn && nextMargin.length > margin.length);
+    // Ending here would silently put the lines below outside their parent.
+    if (goesOn && isBeforeComment) fail(scanner, scanner.at, COMMENT_INSIDE);
+    const isJoined = !isBeforeComment && nextMargin === margin && joins?.(last + 1);
+    if (!goesOn && !isJoined) return span;
     hasGoneOn ||= hasOperator;
     scanner.at = next.start;
   }

@@ -67,6 +67,11 @@ test('one line keeps its comment, and a line inside a comment or string is refus
     t.throws(() => expandLine(text, 2), { message: /^line 2, column 1: This is a string or a comment/ });
 });
 
+test('a comment among the lines of one abbreviation is a mistake, and does not cut it short', (t) => {
+  for (const middle of ['.Int/a // first', '.Int/a\n  // second'])
+    t.throws(() => expandText(`#struct(S)>\n  ${middle}\n  .Int/b\n`), { message: /Move it above them/ });
+});
+
 test('a lone CR ends a line', (t) => {
   t.is(expandText('a() // b\rpv.Int/x\r.Int/y\rc()'), 'a() // b\rprivate var x: Int\rprivate var y: Int\rc()');
   t.is(expandLine('a\rb\r@do mv 2 to 1\r', 3), 'b\ra\r');

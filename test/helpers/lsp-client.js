@@ -40,7 +40,7 @@ export async function startServer(
   dir,
   {
     capabilities = MODERN,
-    command = [process.execPath, cli],
+    command = flycodeCommand,
     args = ['--stdio'],
     cwd = dir,
     env = usualEnv,
