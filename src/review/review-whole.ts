@@ -129,11 +129,11 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
     const failed = types.map((each) => (each.verdict ? { ...each, verdict: 'error' as const } : each));
     return { ...unchanged, types: failed, findings, remaining: findings };
   }
-  const findings = findingsOf(file, types);
-  const remaining = findingsOf(
-    file,
-    types.filter((each) => each.edits.length === 0),
-  );
+  const stray = context.generators.map(({ strayRequest }) => strayRequest?.(context)).find(Boolean);
+  const strayFindings = stray ? [{ ...fileFinding(file, stray), message: stray.message }] : [];
+  const findings = [...findingsOf(file, types), ...strayFindings];
+  const unmended = types.filter((each) => each.edits.length === 0);
+  const remaining = [...findingsOf(file, unmended), ...strayFindings];
   const edits = types.flatMap((each) => each.edits);
   const text = applyEdits(file.text, edits);
   // Who asks about some types only takes their edits, and writes no file from this text.

@@ -12,6 +12,7 @@ import { isStorage, needsValue } from '../model/property.js';
 import type { Located } from '../model/source-file.js';
 import { nameOf } from '../model/type-hierarchy.js';
 import { memberOf, type Subject } from './subject.js';
+import { loggingAdvice } from './takeover.js';
 import type { Judgement } from './verdict.js';
 
 function lostKeys(subject: Subject, changed: ReadonlySet<MemberKind>): string[] {
@@ -88,6 +89,8 @@ export function regenerationWarnings(
     const dropped = removed.filter((line) => !looksGenerated(line) && !moved.some((lines) => lines.includes(line)));
     const summary = `${name} had generated code with no stamp, so hand edits in it could not be told apart. Review the diff`;
     warnings.push([summary, ...dropped.map((line) => `    - ${line}`)].join('\n'));
+    const advice = loggingAdvice(subject);
+    if (advice) warnings.push(`${name} now logs in another way. ${advice}`);
   }
   if (stopsInheriting(subject)) {
     const superclass = nameOf(context.hierarchy.of(type).superclass ?? '');

@@ -33,6 +33,18 @@ test('keys in an extension in another file get accessors, and are watched', (t) 
   t.regex(repo.flycode('check').output, /Prefs\.swift:1.*at Keys\.swift:2, this DefaultKey cannot be read/);
 });
 
+test('a key that stands where it can get no accessor is an error', (t) => {
+  for (const source of [
+    `let keys = [\n${KEY}]`,
+    `enum Keys {\nstatic let all = [${KEY}] }`,
+    `extension UserDefaults {\nstatic let keys = [${KEY}] }`,
+    prefs(`static func keys() -> [DefaultKey] { [${KEY}] }`),
+  ]) {
+    t.like(check(source), [{ verdict: 'error', line: 2 }], source);
+    t.regex(check(source)[0].message, /gets no accessor where it stands\. Move it/);
+  }
+});
+
 test("a project's own DefaultKey, and keys with accessors by hand, raise no alarm", (t) => {
   for (const source of [
     prefs('static let volume = DefaultKey(rawValue: "volume")'),

@@ -95,6 +95,17 @@ test('names that clash are listed before anything is written', (t) => {
   t.is(project.read('Sources/Other/FlycodeRuntime.swift'), runtime());
 });
 
+test('init names a clash in place of writing the runtime', (t) => {
+  const repo = repository(t, { 'A.swift': 'enum JSONValue {}\nclass A: NSObject, NSCoding { var a = 1 }\n' });
+  const { status, stdout } = repo.flycode('init');
+  t.is(status, 0);
+  t.regex(
+    stdout,
+    /A\.swift:1: JSONValue.*\n.*`flycode runtime FlycodeRuntime\.swift --only logging,archives,defaults`/,
+  );
+  t.false(repo.exists('FlycodeRuntime.swift'));
+});
+
 test('every declaration is nonisolated where the project defaults to MainActor', (t) => {
   for (const settings of [
     { 'Package.swift': 'let settings = [.defaultIsolation(MainActor.self)]\n' },

@@ -4,7 +4,7 @@ import { auditSelection } from '../../project/audit.js';
 import { managedCount, reviewAll, shownPath } from '../../project/reviews.js';
 import { rootOf } from '../../project/listing.js';
 import { hasRuntime, RUNTIME_NAME } from '../../project/runtime.js';
-import { writeRuntime } from '../../project/runtime/write.js';
+import { NameClash, writeRuntime } from '../../project/runtime/write.js';
 import { SETTINGS_NAME, settingsFinder } from '../../project/settings.js';
 import { SettingsError } from '../../project/settings-format.js';
 import { severityCounts } from '../../report/audit-text.js';
@@ -51,6 +51,16 @@ function nextStep({ types, findings }: { types: number; findings: number }): str
   return 'Next: no type is managed yet. Opt one in, as in `flycode generate init,codable Person.swift`.';
 }
 
+/** A clash of names is for the person to settle, and does not undo the rest of the setup. */
+async function addRuntime(file: string): Promise<string> {
+  try {
+    return await writeRuntime(shownPath(file));
+  } catch (error) {
+    if (error instanceof NameClash) return error.message;
+    throw error;
+  }
+}
+
 /** Where the hook cannot be installed, the rest is still done, and the reason is thrown at the end. */
 export async function runInit(fix: boolean | undefined): Promise<void> {
   try {
@@ -58,8 +68,7 @@ export async function runInit(fix: boolean | undefined): Promise<void> {
   } finally {
     writeSettings();
     const found = await survey();
-    if (found.runtime !== undefined)
-      say((await writeRuntime(shownPath(found.runtime))).split('\n').map(printable).join('\n'));
+    if (found.runtime !== undefined) say((await addRuntime(found.runtime)).split('\n').map(printable).join('\n'));
     say(nextStep(found));
     const advice = found.audit.length > 0 ? ' Run `flycode audit` for the details.' : '';
     say(`An audit of hand-written code finds ${severityCounts(found.audit)}.${advice}`);

@@ -28,6 +28,7 @@ export function strayKey(context: Context): SourceProblem | undefined {
   const stray = declarations
     .flatMap((declaration) => keysIn(text, declaration))
     .find((key) => !(key instanceof UnreadableKey) && !key.options.includes('manual'));
-  const remedy = 'Move it to a property of a UserDefaults subclass or of its extension, or make it `.manual`';
-  return stray && new SourceProblem(stray.offset, `this DefaultKey gets no accessor where it stands. ${remedy}`);
+  const remedy =
+    'Move it to a property of a UserDefaults subclass, or of a class that says `//! generate defaults`; or make it `.manual`';
+  return stray && new SourceProblem(stray.offset, `This DefaultKey gets no accessor where it stands. ${remedy}`);
 }

@@ -15,6 +15,7 @@ import { DEFAULT_OPTIONS, recogniseRuntime, type RuntimeOptions, runtimeText } f
 export type RuntimeRequest = Partial<RuntimeOptions> & { readonly force?: boolean };
 
 const KEEPS_OBJECTS = 'It archives numbers as objects, as the runtime before it did, so existing archives still open.';
+const REFRESH = 'Run `flycode regen --refresh` to have generated code use what is new in it.';
 const FIRST_ARCHIVES = /flycode fingerprint = v1 \S*nscoding/;
 
 function fileAt(target: string): string {
@@ -30,19 +31,27 @@ async function surroundings(file: string) {
   return { root, others, neighbours, nonisolated: defaultsToMainActor(root, absolute) };
 }
 
-function refuseClashes(neighbours: readonly Source[], parts: readonly PartName[]): void {
+/** Nothing was written, and the message says how to go on. */
+export class NameClash extends FlycodeError {}
+
+function refuseClashes(
+  command: string,
+  neighbours: readonly Source[],
+  parts: readonly PartName[],
+  added: readonly PartName[],
+): void {
   const twin = neighbours.find(({ text }) => recogniseRuntime(text));
   if (twin) {
     const remedy = 'Run `flycode runtime --update` to bring it up to date, or add --force if it is in another module';
     throw new FlycodeError(`Nothing was written, since ${shownPath(twin.file)} is the runtime already. ${remedy}.`);
   }
-  const clashes = neighbours.flatMap((source) => clashesIn(source, parts));
+  const clashes = neighbours.flatMap((source) => clashesIn(source, added));
   if (clashes.length === 0) return;
   const clear = parts.filter((name) => !clashes.some(({ part }) => part === name || part === PARTS[name].needs));
-  const leaveOut = clear.length > 0 ? `take the other parts with \`--only ${clear.join(',')}\`, ` : '';
-  throw new FlycodeError(
+  const leaveOut = clear.length > 0 ? `take the other parts with \`${command} --only ${clear.join(',')}\`, ` : '';
+  throw new NameClash(
     [
-      'Nothing was written, since the project declares names that the runtime declares too:',
+      'The runtime was not written, since the project declares some of its names:',
       ...clashes.map(({ name, part, file, line }) => `  ${shownPath(file)}:${line}: ${name}, in the part "${part}"`),
       `Rename or remove them, ${leaveOut}or add --force if they are in another module.`,
     ].join('\n'),
@@ -78,7 +87,7 @@ export async function writeRuntime(target: string, request: RuntimeRequest = {})
     ...(hadObjects && { form: 'objects' }),
     ...request,
   };
-  if (!request.force) refuseClashes(neighbours, options.parts);
+  if (!request.force) refuseClashes(`flycode runtime ${file}`, neighbours, options.parts, options.parts);
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, runtimeText(options), { flag: 'wx' });
 
@@ -100,11 +109,13 @@ async function updateFile(file: string, request: RuntimeRequest): Promise<string
   const { neighbours, nonisolated } = await surroundings(file);
   const options = { ...found.options, ...(nonisolated && { nonisolated }), ...request };
   const added = options.parts.filter((part) => !found.options.parts.includes(part));
-  if (added.length > 0 && !request.force) refuseClashes(neighbours, added);
+  if (added.length > 0 && !request.force) refuseClashes('flycode runtime --update', neighbours, options.parts, added);
   const after = runtimeText(options).replaceAll('\n', before.includes('\r\n') ? '\r\n' : '\n');
   if (after === before) return `${file} is up to date.`;
   replaceFile(file, before, after);
-  return `Updated ${file}.${found.options.form === 'objects' && options.form === 'objects' ? ` ${KEEPS_OBJECTS}` : ''}`;
+  const keepsObjects = found.options.form === 'objects' && options.form === 'objects';
+  const gainsCopier = !before.includes('FlycodeCopier') && after.includes('FlycodeCopier');
+  return [`Updated ${file}.`, ...(keepsObjects ? [KEEPS_OBJECTS] : []), ...(gainsCopier ? [REFRESH] : [])].join(' ');
 }
 
 /** Updates the runtime at `target`, or else every one in the project, and says what it did with each. */
