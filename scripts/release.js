@@ -17,7 +17,8 @@ if (options.url !== undefined && URL.parse(options.url)?.protocol !== 'https:') 
   throw new Error(`SwiftPM downloads only from https addresses, and --url is ${options.url}.`);
 }
 
-installTools('scripts/release');
+// Without --force, npm refuses the packages that hold another system's Bun.
+installTools('scripts/release', '--force');
 const { buildExecutables } = await import('./release/executables.js');
 const { buildSwiftPackage } = await import('./release/swift-package.js');
 const { buildExtension } = await import('./release/extension.js');

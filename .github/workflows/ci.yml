@@ -32,6 +32,7 @@ jobs:
       - if: runner.os == 'macOS'
         run: brew install neovim pre-commit shellcheck swift-format tmux
       - run: npm ci
+      - run: npm ci --ignore-scripts --prefix test/hook/managers
       - run: npm run lint && npm run typecheck
       - run: npm test
       - run: npm run test:slow

@@ -1,6 +1,6 @@
 // Where the single executable starts. The bundler delays each `import()`, so a run loads only the branch that it takes.
 import { readFileSync } from 'node:fs';
-import { Exit, runToExit } from '../cli/exit.js';
+import { runToExit } from '../cli/exit.js';
 import { packageFile } from '../package-file.js';
 
 const [first, second, ...rest] = process.argv.slice(2);
@@ -11,7 +11,6 @@ async function hookRun(): Promise<void> {
   const { runHook } = await import('../cli/run/hook.js');
   const fix = rest.length > 0;
   process.exitCode = await runHook([], { fix, notifies: process.env.GIT_INDEX_FILE !== undefined });
-  if (!fix && process.exitCode === Exit.clean) process.exit();
 }
 
 function printLicences(): Promise<void> {

@@ -2,7 +2,7 @@
 import test from 'ava';
 import fs from 'node:fs';
 import path from 'node:path';
-import { root } from '../helpers/cli.js';
+import { executable, root } from '../helpers/cli.js';
 import { assertBlocked, assertCommits, assigns, generated, must, tree, writeProgram } from '../helpers/hook.js';
 
 const HOOK = '.git/hooks/pre-commit';
@@ -50,7 +50,10 @@ for (const [kind, earlier] of Object.entries(EARLIER_HOOKS)) {
   }
 }
 
-test("that release's script, tracked on an older branch, reads today's record", (t) => {
+// That script finds an executable only by the name `flycode`, on the PATH or in the usual places.
+const packageTest = executable ? test.skip : test;
+
+packageTest("that release's script, tracked on an older branch, reads today's record", (t) => {
   const repo = generated(t);
   must(repo.flycode('hook', 'install'));
   repo.write('.git/hooks/flycode.sh', written('flycode.sh'));

@@ -9,6 +9,7 @@ node('scripts/build.js');
 // The address is only written down. Nothing is fetched from it.
 node('scripts/release.js', '--url', 'https://example.com/releases/v1');
 installTools('test/slow');
+installTools('test/hook/managers');
 if (process.platform === 'linux') {
   installCodeServer();
   installBrowser();
