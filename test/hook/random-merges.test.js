@@ -113,7 +113,7 @@ function assertJoins(t, [header, ourChanges, theirChanges, isAdded], join, style
     if (new Set(names).size === names.length) t.deepEqual(check(regenIn(repo, keepingBoth(text)).text), [], text);
   }
 
-  const edited = conflicted.replace(/(?<=\{ \/\/ Generated.*\n)(?![<=>|])/, '        mine()\n');
+  const edited = conflicted.replace(/(?<=func .*\{ \/\/ Generated\n)/, '        mine()\n');
   if (stopped && edited !== conflicted) t.regex(regenIn(repo, edited).text, /mine\(\)/, edited);
 }
 
