@@ -82,7 +82,7 @@ test('any string gives an expansion, or a mistake with a column inside it', (t) 
     [expand, expandText].every((run) => {
       const result = attempt(() => run(text, { lang }));
       if (!(result instanceof AbbreviationError)) return typeof result === 'string';
-      return result.column >= 1 && result.column <= text.split('\n')[result.line - 1].length + 1;
+      return result.column >= 1 && result.column <= text.split(/\r\n|\r|\n/)[result.line - 1].length + 1;
     }),
   );
   t.notThrows(() => fc.assert(law, runs));
