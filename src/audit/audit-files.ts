@@ -1,10 +1,13 @@
 // Audits the types that some files declare, extend or compare.
-import { locate, type ProjectFiles, type SourceFile } from '../model/source-file.js';
-import type { Declaration } from '../swift/outline.js';
+import { locate, type Located, type ProjectFiles, type SourceFile } from '../model/source-file.js';
+import { storedNames } from '../swift/bindings.js';
+import { type Declaration, isType } from '../swift/outline.js';
+import { bare } from '../swift/tokens.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Found } from './finding.js';
 import { comparedType } from '../swift/signatures.js';
-import { mayHaveMembers } from './reading/members.js';
+import { keysDeclaredIn } from './reading/keys.js';
+import { asMember, mayHaveMembers, type Member } from './reading/members.js';
 import { TYPE_RULES } from './rules/index.js';
 import { hierarchyOf, idOf, membersOf, subjectOf, type Target } from './reading/subject.js';
 
@@ -36,8 +39,9 @@ export function auditTargets(targets: readonly Target[], audited = new Set<strin
     audited.add(idOf(type));
     return unlessTooDeep(() => {
       const members = membersOf(hierarchy, type);
-      const subject = members.some(({ isGenerated }) => !isGenerated) ? subjectOf(hierarchy, type, members) : undefined;
-      if (!subject || subject.isDamaged) return [];
+      if (members.every(({ isGenerated }) => isGenerated) || hasOnlyCompleteKeys(type, members)) return [];
+      const subject = subjectOf(hierarchy, type, members);
+      if (subject.isDamaged) return [];
       return TYPE_RULES.flatMap((rule) => rule.find(subject).map((fault) => ({ ...fault, rule, subject })));
     });
   });
@@ -58,4 +62,21 @@ export const auditFile = (file: SourceFile, projectFiles: ProjectFiles, audited?
 
 /** Where every file of a project is audited, each type that can have a finding is reached through one of these. */
 export const partsWithMembers = (file: SourceFile) =>
-  partsIn(file).filter(({ start, end }) => mayHaveMembers(file.text.slice(start, end)));
+  partsIn(file).filter((part) => {
+    if (!isType(part)) return true;
+    if (part.keyword === 'enum' || !mayHaveMembers(file.text.slice(part.start, part.end))) return false;
+    const holder = locate(file, part);
+    return part.members.some(
+      (declaration) => asMember({ file, declaration, holder }, () => true)?.isGenerated === false,
+    );
+  });
+
+/** Most Codable types have only `CodingKeys`, with a case for each property. That shows without resolving any type. */
+function hasOnlyCompleteKeys({ file, declaration }: Located, members: readonly Member[]): boolean {
+  const [keys, ...others] = members;
+  if (keys?.does !== 'keys' || others.length > 0 || !isType(keys.declaration)) return false;
+  const cases = new Set(keysDeclaredIn(locate(keys.file, keys.declaration)).map(({ name }) => name));
+  return declaration.members.every((member) =>
+    storedNames(file.text, member).every(({ text }) => cases.has(bare(text))),
+  );
+}

@@ -11,7 +11,8 @@ const STORED = /^\/\/(?:\/? ?)![ \t]*stored\s*(?:\s\/\/.*)?$/i;
 
 export const mayHaveStoredTypes = (text: string) => /\/\/ ?![ \t]*stored\b/i.test(text);
 
-const mayAllow = perFile(({ text }) => /![ \t]*allow/i.test(text));
+export const mayHaveAllow = (text: string) => /\/\/ ?![ \t]*allow/i.test(text);
+const mayAllow = perFile(({ text }) => mayHaveAllow(text));
 
 /** The words after `allow`; undefined for any other comment. */
 export const allowedBy = ({ text }: Token) =>

@@ -1,6 +1,7 @@
 // `audit`, of selected files or of what some changes introduce, on any source.
 import { auditChange } from '../audit/audit-change.js';
 import { auditFile, partsWithMembers } from '../audit/audit-files.js';
+import { mayHaveAllow } from '../audit/directives.js';
 import { type AuditFinding, badDirectivesIn, byPlace, reported } from '../audit/finding.js';
 import { mayHaveMembers } from '../audit/reading/members.js';
 import type { Finding } from '../finding.js';
@@ -57,7 +58,7 @@ export function auditSelection(selection: Selection, step?: () => void): Audited
   const isWhole = selection.folders.includes('');
   const visit = (file: SourceFile) =>
     found.push(...reported(auditFile(file, project, audited, isWhole ? partsWithMembers(file) : undefined)));
-  const read = readAll(selection, (text) => !isWhole || mayHaveMembers(text), visit, step);
+  const read = readAll(selection, (text) => !isWhole || mayHaveMembers(text) || mayHaveAllow(text), visit, step);
   const findings = found.filter((each) => project.isChecked(each.file) && isAmong(each, (name) => selected.has(name)));
   return { ...read, findings: findings.sort(byPlace) };
 }

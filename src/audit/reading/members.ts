@@ -28,14 +28,22 @@ export type Member = Placed &
     readonly isGenerated: boolean;
   };
 
-/** False where a text is certain to have no member that an audit reads, and no comment for it. */
-export const mayHaveMembers = (text: string) =>
-  /CodingKey|[DE][en]coder\b|NSCoder|func\s*==|isEqual|\bhash|func (?:\w*[cC]opy|clone|duplicate)|\[\s*(?:String|AnyHashable)\s*:|Dictionary|RawValue|JSON|\bMap\b|! ?allow/.test(
-    text,
-  );
+const DICTIONARY_TYPE = String.raw`(?:\[(?:String|AnyHashable|NSString) ?: ?(?:Any|AnyObject|String|NSObject|Sendable|any \w+)\??\]|Dictionary<String, ?Any\w*>|(?:\w+\.)?(?:\w*Dictionary|\w*Dict|RawValue|RawStateValue|JSON|JSONObject|Map))\??`;
+const DICTIONARY = new RegExp(`^${DICTIONARY_TYPE}$`);
+const SIGNS = new RegExp(
+  [
+    String.raw`enum\s+CodingKeys`,
+    String.raw`func\s*(?:==|encode|hash|isEqual|\w*[cC]op(?:y|ied)|clone|duplicate)`,
+    String.raw`var\s+hash`,
+    String.raw`init[?!]?\s*\(\s*(?:from|copy|clon|[^)]*: ${DICTIONARY_TYPE}\s*[,)])`,
+    String.raw`\.decode\w*\(`,
+    String.raw`(?:->|:) ${DICTIONARY_TYPE}\s*\{`,
+  ].join('|'),
+);
 
-const DICTIONARY =
-  /^(?:\[(?:String|AnyHashable|NSString) ?: ?(?:Any|AnyObject|String|NSObject|Sendable|any \w+)\??\]|Dictionary<String, ?Any\w*>|(?:\w+\.)?(?:\w*Dictionary|\w*Dict|RawValue|RawStateValue|JSON|JSONObject|Map))\??$/;
+/** False where a text is certain to have no member that an audit reads. */
+export const mayHaveMembers = (text: string) => SIGNS.test(text);
+
 const COPY = /^(?:copy|mutableCopy|copyWithZone|mutableCopyWithZone|deepCopy|makeCopy|copied|clone|duplicate)$/;
 
 const isNamed = (type: readonly Token[] | undefined, name: string) => type?.findLast(isWord)?.text === name;

@@ -1,16 +1,17 @@
 // What the pre-commit hook does. It prints nothing for a commit that is in order.
 import { existsSync } from 'node:fs';
 import { errorMessage } from '../../errors.js';
-import type { Finding } from '../../finding.js';
 import { stagedChanges } from '../../git/changes.js';
 import { gitPath, isAtTop, workTreeTop } from '../../git/repository.js';
 import { managerHoldingWork } from '../../git/set-aside.js';
-import { checkIndex } from '../../hook/check-index.js';
+import { openStaged } from '../../hook/audit-index.js';
+import { checkIndex, type IndexCheck } from '../../hook/check-index.js';
 import { indexNames } from '../../hook/index-paths.js';
 import { notifyWithoutTerminal } from '../../hook/notify.js';
 import { reportOf } from '../../project/check.js';
 import { Exit, statusOf } from '../exit.js';
 import { progress, say } from '../progress.js';
+import { auditCommit } from './hook-audit.js';
 import { stagedText } from './staged-text.js';
 
 interface HookOptions {
@@ -22,7 +23,7 @@ interface HookOptions {
 /** `files` are checked as the index has them, whether or not they are staged. */
 export async function runHook(files: readonly string[], { fix, notifies }: HookOptions): Promise<number> {
   const notify = notifies ? notifyWithoutTerminal : () => undefined;
-  const left: Finding[] = [];
+  const left: { message: string }[] = [];
   try {
     const status = await guard(files, fix, left);
     if (left[0]) notify(left[0].message);
@@ -45,9 +46,24 @@ async function reasonToStop(top: string): Promise<string | undefined> {
   return isEmpty ? 'Regenerating undid all that was staged, so there is nothing to commit.' : undefined;
 }
 
-async function guard(files: readonly string[], fix: boolean, left: Finding[]): Promise<number> {
+async function guard(files: readonly string[], fix: boolean, left: { message: string }[]): Promise<number> {
   const top = isAtTop() ? process.cwd() : await workTreeTop('The hook');
   const checked = checkIndex({ top, cache: true, also: files.map(indexNames(top)), progress });
+  const status = await checkOrFix(top, checked, fix, left);
+  const { project, changes } = checked;
+  const mayBeRestaged = fix && reportOf(checked).findings.length > 0;
+  const staged = mayBeRestaged ? openStaged(top, true, progress) : project && { project, changes };
+  const stopping = staged ? await auditCommit(staged) : [];
+  left.push(...stopping);
+  return Math.max(status, stopping.length > 0 ? Exit.drift : Exit.clean);
+}
+
+async function checkOrFix(
+  top: string,
+  checked: IndexCheck,
+  fix: boolean,
+  left: { message: string }[],
+): Promise<number> {
   const report = reportOf(checked);
   if (report.findings.length === 0) return Exit.clean;
   const manager = fix ? await managerHoldingWork(top) : undefined;
