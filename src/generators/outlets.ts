@@ -1,6 +1,6 @@
 import { ignores } from '../model/property-directive.js';
 import type { Property } from '../model/property.js';
-import type { Located } from '../model/source-file.js';
+import { type Located, perFile } from '../model/source-file.js';
 import { type PropertyFacts, propertyFacts, storedProperties } from './facts.js';
 import type { Generator, MemberKind } from './generator.js';
 import { forEach } from './lines.js';
@@ -8,15 +8,16 @@ import { inLoadingMethod, loadingMethods } from './outlets-placement.js';
 import { codeOf, literal } from './swift.js';
 
 const BEGIN_LINE = /^[ \t]*\/\/\/?[ \t]*Begin outlet asserts[ \t]*$/m;
+const hasAsserts = perFile(({ text }) => text.includes('outlet asserts'));
 
 const ASSERTS: MemberKind = {
   id: 'outlets',
   region: { begin: '// Begin outlet asserts', end: '// End outlet asserts' },
   signs: /\/\/\/?[ \t]*Begin outlet asserts/,
-  findGenerated: ({ file: { text }, declaration }: Located) =>
-    text.includes('outlet asserts')
+  findGenerated: ({ file, declaration }: Located) =>
+    hasAsserts(file)
       ? declaration.members.filter(
-          ({ keyword, body }) => keyword === 'func' && body && BEGIN_LINE.test(text.slice(body.start, body.end)),
+          ({ keyword, body }) => keyword === 'func' && body && BEGIN_LINE.test(file.text.slice(body.start, body.end)),
         )
       : [],
   place:

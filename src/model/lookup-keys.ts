@@ -6,6 +6,9 @@ import { bare } from '../swift/tokens.js';
 
 export const lastName = (dotted: string) => dotted.slice(dotted.lastIndexOf('.') + 1);
 
+/** The names before the last. */
+export const outerNames = (dotted: string) => dotted.split('.').slice(0, -1);
+
 export const Key = {
   /** The file declares a type or typealias with this qualified name. */
   declares: (qualified: string) => `d:${qualified}`,
@@ -19,6 +22,8 @@ export const Key = {
   aliases: (name: string) => `a:${lastName(name)}`,
   /** It has a protocol whose `where` clause has this name. */
   constrains: (name: string) => `w:${lastName(name)}`,
+  /** It has an extension or a typealias that may stand for a type nested in one of this name. */
+  reachesInto: (name: string) => `r:${lastName(name)}`,
   nameIn: (key: string) => key.slice(2),
 };
 
@@ -44,13 +49,17 @@ export function keysOf(outline: Outline): string[] {
   const keys = new Set<string>();
   for (const { keyword, qualified, inherits, requirements } of outline.types) {
     keys.add(keyword === 'extension' ? Key.extends(qualified) : Key.declares(qualified));
+    if (keyword === 'extension') for (const outer of outerNames(qualified)) keys.add(Key.reachesInto(outer));
     for (const { name } of inherits) keys.add(Key.inherits(name));
     for (const { kind, text } of keyword === 'protocol' ? requirements : [])
       if (kind === 'word') keys.add(Key.constrains(bare(text)));
   }
   for (const { qualified, declaration } of aliasesIn(outline)) {
     keys.add(Key.declares(qualified));
-    for (const { name } of namedTypes(aliasTarget(declaration))) keys.add(Key.aliases(name));
+    for (const { name } of namedTypes(aliasTarget(declaration))) {
+      keys.add(Key.aliases(name));
+      for (const outer of [qualified, name].flatMap(outerNames)) keys.add(Key.reachesInto(outer));
+    }
   }
   for (const name of outline.members.map(comparedType)) if (name) keys.add(Key.extends(name));
   return [...keys];

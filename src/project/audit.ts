@@ -7,7 +7,7 @@ import { mayHaveMembers } from '../audit/reading/members.js';
 import type { Finding } from '../finding.js';
 import type { Change } from '../git/changes.js';
 import type { SourceFile } from '../model/source-file.js';
-import { SAYS_STORED } from './candidates.js';
+import { SAYS_STORED } from './file-keys.js';
 import { compare } from './changes.js';
 import { unlessUnreadable } from './files.js';
 import type { Project } from './project.js';

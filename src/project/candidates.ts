@@ -1,61 +1,84 @@
 // The files in which `check` could find anything. In most projects they are few, and the rest need no review.
-import { mayHaveStoredTypes } from '../audit/directives.js';
-import { hasGeneratorSigns, REQUIRING_PROTOCOLS } from '../generators/signs.js';
-import { Key, keysOf } from '../model/lookup-keys.js';
+import { REQUIRING_PROTOCOLS } from '../generators/signs.js';
+import { aliasesIn, Key, lastName } from '../model/lookup-keys.js';
 import type { SourceFile } from '../model/source-file.js';
-import { MAX_NESTING } from '../swift/problem.js';
+import { namedTypes } from '../swift/named-types.js';
+import { aliasTarget } from '../swift/signatures.js';
+import { bare } from '../swift/tokens.js';
+import { ALWAYS_REVIEWED, subclassKey } from './file-keys.js';
 
-/** The key of a file that is reviewed whatever it declares. */
-export const ALWAYS_REVIEWED = '!';
-/** The key of a file that may say `//! stored`. An audit follows such types into the changed files. */
-export const SAYS_STORED = '$';
+/** Never looked up: a file's row holds one for each declaration through which a type can come to be managed. */
+const LINK = '>';
 
-/** Counts brackets even in strings and comments. A file that comes near the limit is reviewed, to be refused. */
-function mayBeTooDeep(bytes: Buffer): boolean {
-  let depth = 0;
-  for (let at = 0; at < bytes.length; at += 1) {
-    const byte = bytes[at];
-    if (byte === 123 || byte === 40 || byte === 91) depth += 1;
-    else if (depth > 0 && (byte === 125 || byte === 41 || byte === 93)) depth -= 1;
-    else continue;
-    if (depth > MAX_NESTING / 2) return true;
-  }
-  return false;
+interface Link {
+  readonly keyword: string;
+  readonly name: string;
+  readonly bases: readonly string[];
 }
 
-/** Goes by the text alone, so that the answer is the same whether or not the file has been outlined. */
-export const isAlwaysReviewed = (text: string, bytes: Buffer) =>
-  hasGeneratorSigns(text) || text.includes('<<<<<<<') || mayBeTooDeep(bytes);
-
-const isDeclaration = (key: string) => key.startsWith(Key.declares(''));
-
-export function outlineKeys({ outline, text }: SourceFile): string[] {
-  const keys = [...keysOf(outline), ...(mayHaveStoredTypes(text) ? [SAYS_STORED] : [])];
-  return [...keys, ...new Set(keys.filter(isDeclaration).map((key) => Key.named(Key.nameIn(key))))];
+function linkIn(key: string): Link[] {
+  if (!key.startsWith(LINK)) return [];
+  const [keyword = '', name = '', ...bases] = key.slice(LINK.length).split('\n');
+  return [{ keyword, name, bases }];
 }
 
-const keysBuildingOn = (name: string) => [Key.inherits(name), Key.aliases(name), Key.constrains(name)];
+/** Each is the keyword, the name, and the names that the declaration builds on, a line each. */
+export function linksOf({ outline }: SourceFile): string[] {
+  const types = outline.types.flatMap(({ keyword, name, inherits, requirements }) => {
+    const bases = inherits.map((each) => each.name);
+    if (keyword === 'protocol') bases.push(...requirements.map((token) => bare(token.text)));
+    const isLink = keyword === 'class' || keyword === 'protocol' || (keyword === 'extension' && bases.length > 0);
+    return isLink ? [[keyword, name, ...bases]] : [];
+  });
+  const aliases = aliasesIn(outline).map(({ declaration }) => [
+    'typealias',
+    declaration.name,
+    ...namedTypes(aliasTarget(declaration)).map(({ name }) => name),
+  ]);
+  return [...new Set([...types, ...aliases].map((words) => LINK + words.map(lastName).join('\n')))];
+}
 
 /**
- * Short of `--all`, a type is managed only through a sign in its file or one of the protocols, or through a type that
- * is: by inheriting, extending or aliasing. Names are followed without their scopes, so no such file is left out.
+ * Short of `--all`, a type is managed only through a sign in its file, through one of the
+ * protocols, or through a superclass that is. Names are followed without their scopes, so no such file is left out.
  */
 export function candidateFiles(
   pathsWith: (key: string) => readonly string[],
   keysOfFile: (path: string) => readonly string[],
 ): Set<string> {
-  const followed = new Set([ALWAYS_REVIEWED, ...REQUIRING_PROTOCOLS.flatMap(keysBuildingOn)]);
   const files = new Set<string>();
-  for (const key of followed) {
-    for (const path of pathsWith(key)) {
-      if (files.has(path)) continue;
+  const [byName, byBase] = [new Map<string, Link[]>(), new Map<string, Link[]>()];
+  const note = (links: Map<string, Link[]>, name: string, link: Link) =>
+    links.get(name)?.push(link) ?? links.set(name, [link]);
+  const takeIn = (keys: readonly string[]) =>
+    keys.flatMap(pathsWith).flatMap((path) => {
+      if (files.has(path)) return [];
       files.add(path);
-      for (const own of keysOfFile(path)) {
-        const name = Key.nameIn(own);
-        if (isDeclaration(own)) for (const each of keysBuildingOn(name)) followed.add(each);
-        else if (own === Key.extends(name) || own === Key.aliases(name)) followed.add(Key.named(name));
-      }
+      const links = keysOfFile(path).flatMap(linkIn);
+      for (const link of links) note(byName, link.name, link);
+      for (const link of links) for (const base of link.bases) note(byBase, base, link);
+      return links;
+    });
+
+  // Each stage leads only to itself and to later ones. A set's loop also meets what is added to it meanwhile.
+  const [protocols, extended, classes] = [new Set(REQUIRING_PROTOCOLS), new Set<string>(), new Set<string>()];
+  for (const { keyword, name } of takeIn([ALWAYS_REVIEWED])) if (keyword === 'class') classes.add(name);
+  for (const base of protocols) {
+    takeIn([Key.inherits(base), Key.aliases(base), Key.constrains(base)]);
+    for (const { keyword, name } of byBase.get(base) ?? [])
+      (keyword === 'class' ? classes : keyword === 'extension' ? extended : protocols).add(name);
+  }
+  for (const name of extended) {
+    takeIn([Key.named(name)]);
+    for (const { keyword, bases } of byName.get(name) ?? []) {
+      if (keyword === 'class') classes.add(name);
+      else if (keyword === 'typealias') for (const base of bases) extended.add(base);
     }
+  }
+  for (const base of classes) {
+    takeIn([subclassKey(base), Key.aliases(base)]);
+    for (const { keyword, name } of byBase.get(base) ?? [])
+      if (keyword === 'class' || keyword === 'typealias') classes.add(name);
   }
   return files;
 }

@@ -1,8 +1,8 @@
 // The keys that a file may have, from the words in its types' headers. That costs far less than an outline. Too many
 // keys cost only time, so a keyword is read even in a string, and passed over only where it surely is in a comment.
 import { mayHaveStoredTypes } from '../audit/directives.js';
-import { Key } from '../model/lookup-keys.js';
-import { SAYS_STORED } from './candidates.js';
+import { Key, outerNames } from '../model/lookup-keys.js';
+import { SAYS_STORED, subclassKey } from './file-keys.js';
 
 const COMMENT_LINE = /\n[ \t]*\/\/(?:[^\r\n*"/]|\*(?!\/)|"(?!"")|\/(?!#)){0,500}/;
 const KEYWORD = /\b(class|struct|enum|actor|protocol|extension|typealias)\b(?![.,:)])/;
@@ -22,6 +22,7 @@ const wordsIn = (code: string) => code.match(/\w+/g) ?? [];
 export function headerKeys(text: string): Set<string> | undefined {
   if (FREE_EQUALITY.test(text)) return undefined;
   const keys = new Set<string>(mayHaveStoredTypes(text) ? [SAYS_STORED] : []);
+  const hasAliases = text.includes('typealias');
   for (const { 1: keyword, index } of text.matchAll(COMMENT_OR_KEYWORD)) {
     if (keyword === undefined) continue;
     HEADER.lastIndex = index + keyword.length;
@@ -30,18 +31,24 @@ export function headerKeys(text: string): Set<string> | undefined {
     if (header === undefined || (text[HEADER.lastIndex] === '"' && header.includes('@'))) return undefined;
     const [head = ''] = header.split(/[:=]/, 1);
     // A type such as `[Int]` is extended under the empty name.
-    if (keyword === 'extension' && /[^\w\s.]/.test(head)) keys.add(Key.named(''));
-    for (const word of wordsIn(head)) keys.add(Key.named(word));
-    for (const word of wordsIn(header.replace(/^\s*\w+/, '')))
+    const names = [...wordsIn(head), ...(keyword === 'extension' && /[^\w\s.]/.test(head) ? [''] : [])];
+    for (const name of names) keys.add(keyword === 'extension' ? Key.extends(name) : Key.named(name));
+    if (keyword === 'extension' || keyword === 'typealias')
+      for (const outer of header.match(/\w+(?=\s*[.<])/g) ?? []) keys.add(Key.reachesInto(outer));
+    // Any of the file's types may be the one that a typealias stands in.
+    if (hasAliases) for (const name of names) keys.add(Key.reachesInto(name));
+    for (const word of wordsIn(header.replace(/^\s*\w+/, ''))) {
       keys.add(keyword === 'typealias' ? Key.aliases(word) : Key.inherits(word));
+      if (keyword === 'class') keys.add(subclassKey(word));
+    }
   }
   return keys;
 }
 
-/** A file that has this key has all of these header keys. */
-export function headerKeysFor(key: string): string[] {
+/** A file that has this key has a header key out of each of these lists. */
+export function headerKeysFor(key: string): string[][] {
   const name = Key.nameIn(key);
-  if (key === SAYS_STORED || key === Key.aliases(name)) return [key];
-  if (key === Key.inherits(name) || key === Key.constrains(name)) return [Key.inherits(name)];
-  return name.split('.').map(Key.named);
+  if (key === Key.constrains(name)) return [[Key.inherits(name)]];
+  if (key !== Key.declares(name)) return [[key]];
+  return [...outerNames(name).map((outer) => [Key.named(outer), Key.extends(outer)]), [Key.named(name)]];
 }

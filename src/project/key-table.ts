@@ -7,13 +7,16 @@ const ROW = '\0/';
 const field = (key: string) => key.replaceAll('\0', ' ');
 const split = (keys: string) => keys.split('\0').slice(0, -1);
 
+/** Most keys are of one file, and a set for each would take more room than all the rest. */
+type Paths = Map<string, string | Set<string>>;
+
 export class KeyTable {
   /** The rows that have not been parsed, after a leading `\0`. */
   #text: string;
   /** Rows that stand in for the text's. Their keys stay joined, as a key keeps alive the source that it was cut from. */
   readonly #rows = new Map<string, string>();
   /** `#rows` the other way round, made when it is first asked for. */
-  #paths: Map<string, Set<string>> | undefined;
+  #paths: Paths | undefined;
   readonly #foundInText = new Map<string, readonly string[]>();
   #searches = 0;
 
@@ -49,7 +52,11 @@ export class KeyTable {
     const row = [...keys, ''].map(field).join('\0');
     this.#rows.set(path, row);
     if (this.#paths) {
-      for (const key of before) this.#paths.get(key)?.delete(path);
+      for (const key of before) {
+        const others = this.#paths.get(key);
+        if (others === path) this.#paths.delete(key);
+        else if (others instanceof Set) others.delete(path);
+      }
       invert(this.#paths, path, row);
     }
     return before;
@@ -74,7 +81,8 @@ export class KeyTable {
       this.#paths = new Map();
       for (const [path, row] of this.#rows) invert(this.#paths, path, row);
     }
-    return [...paths, ...(this.#paths.get(field(key)) ?? [])];
+    const inRows = this.#paths.get(field(key)) ?? [];
+    return typeof inRows === 'string' ? [...paths, inRows] : [...paths, ...inRows];
   }
 
   toString(): string {
@@ -91,6 +99,10 @@ export class KeyTable {
   }
 }
 
-function invert(paths: Map<string, Set<string>>, path: string, row: string): void {
-  for (const key of split(row)) if (!paths.get(key)?.add(path)) paths.set(key, new Set([path]));
+function invert(paths: Paths, path: string, row: string): void {
+  for (const key of split(row)) {
+    const others = paths.get(key);
+    if (others instanceof Set) others.add(path);
+    else paths.set(key, others === undefined ? path : new Set([others, path]));
+  }
 }

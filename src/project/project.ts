@@ -2,8 +2,9 @@
 import path from 'node:path';
 import { type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
 import { type Cache, openCache } from './cache.js';
-import { ALWAYS_REVIEWED, candidateFiles, isAlwaysReviewed, outlineKeys } from './candidates.js';
+import { candidateFiles, linksOf } from './candidates.js';
 import type { Dependencies } from './dependencies.js';
+import { ALWAYS_REVIEWED, isAlwaysReviewed, outlineKeys } from './file-keys.js';
 import { decodeSource, FileError, NO_SUCH_FILE, readIfPresent, unlessUnreadable } from './files.js';
 import { headerKeys, headerKeysFor } from './header-keys.js';
 import { foldersOf } from './listing.js';
@@ -88,8 +89,8 @@ export class Project implements ProjectFiles {
       if (bytes && text !== undefined) {
         if (isAlwaysReviewed(text, bytes)) keys = [ALWAYS_REVIEWED];
         else if (headersSuffice) headers = headerKeys(text);
-        if (!headers)
-          keys = [...keys, ...outlineKeys(this.#recent.get(name) ?? this.#recent.add(sourceFile(name, text)))];
+        const file = headers ? undefined : (this.#recent.get(name) ?? this.#recent.add(sourceFile(name, text)));
+        if (file) keys = [...keys, ...outlineKeys(file), ...linksOf(file)];
       }
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
@@ -161,11 +162,12 @@ export class Project implements ProjectFiles {
     const found = this.#pathsByKey.get(key);
     if (found) return found;
     const { headers, outlined } = this.dependencies;
-    const [some = [], ...others] =
-      key === ALWAYS_REVIEWED ? [] : headerKeysFor(key).map((each) => headers.pathsWith(each));
-    const unread = others
-      .map((each) => new Set(each))
-      .reduce((names, set) => names.filter((name) => set.has(name)), some);
+    let unread: readonly string[] | undefined;
+    for (const alternatives of headerKeysFor(key)) {
+      const having = new Set(unread?.length === 0 ? [] : alternatives.flatMap((each) => headers.pathsWith(each)));
+      unread = unread?.filter((name) => having.has(name)) ?? [...having];
+    }
+    unread ??= [];
     this.source.expect?.(unread);
     for (const name of unread) this.#index(name, false);
     const paths = outlined.pathsWith(key).sort();

@@ -1,7 +1,7 @@
 import type { SourceFile } from '../model/source-file.js';
 
 /** Outlines take many times the room of their text, so only this much text is kept with them. */
-const KEPT_TEXT = 24_000_000;
+const KEPT_TEXT = 10_000_000;
 /** The outline of even the smallest file takes about as much room as that of this much text. */
 const LEAST_TEXT = 4000;
 

@@ -2,7 +2,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { sourceFile } from '#src/model/source-file';
-import { outlineKeys } from '#src/project/candidates';
+import { outlineKeys } from '#src/project/file-keys';
 import { headerKeys, headerKeysFor } from '#src/project/header-keys';
 
 const GAPS = [' ', ' ', ' ', ' ', '\n', '\r\n', ' // so { it: "is"\n', ' /* { */ ', '\n// class X\n', '\r// a\r'];
@@ -30,6 +30,7 @@ const DECLARATIONS = [
   'extension A.case where B : C { }',
   'extension [Int] : Proto { struct B { } }',
   'typealias A = B & Kit.C',
+  'typealias A = Outer < T > . Inner',
   'typealias A < T > = B < T > ; var a = 1',
 ];
 
@@ -43,7 +44,7 @@ test('header keys cover every key of the outline, whatever stands before and ins
     const keys = headerKeys(text);
     if (keys) read += 1;
     const needed = outlineKeys(sourceFile('A.swift', text)).flatMap(headerKeysFor);
-    return !keys || needed.every((key) => keys.has(key));
+    return !keys || needed.every((alternatives) => alternatives.some((key) => keys.has(key)));
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
   t.true(read > 500, 'plain headers are read without an outline');

@@ -1,0 +1,40 @@
+// The keys that the table holds for a file that has been outlined.
+import { mayHaveStoredTypes } from '../audit/directives.js';
+import { hasGeneratorSigns } from '../generators/signs.js';
+import { Key, keysOf, lastName } from '../model/lookup-keys.js';
+import type { SourceFile } from '../model/source-file.js';
+import { MAX_NESTING } from '../swift/problem.js';
+
+/** The key of a file that is reviewed whatever it declares. */
+export const ALWAYS_REVIEWED = '!';
+/** The key of a file that may say `//! stored`. An audit follows such types into the changed files. */
+export const SAYS_STORED = '$';
+
+/** The key of a file with a class that lists this name after its colon. */
+export const subclassKey = (name: string) => `s:${lastName(name)}`;
+
+/** Counts brackets even in strings and comments. A file that comes near the limit is reviewed, to be refused. */
+function mayBeTooDeep(bytes: Buffer): boolean {
+  let depth = 0;
+  for (let at = 0; at < bytes.length; at += 1) {
+    const byte = bytes[at];
+    if (byte === 123 || byte === 40 || byte === 91) depth += 1;
+    else if (depth > 0 && (byte === 125 || byte === 41 || byte === 93)) depth -= 1;
+    else continue;
+    if (depth > MAX_NESTING / 2) return true;
+  }
+  return false;
+}
+
+/** Goes by the text alone, so that the answer is the same whether or not the file has been outlined. */
+export const isAlwaysReviewed = (text: string, bytes: Buffer) =>
+  hasGeneratorSigns(text) || text.includes('<<<<<<<') || mayBeTooDeep(bytes);
+
+const isDeclaration = (key: string) => key.startsWith(Key.declares(''));
+
+export function outlineKeys({ outline, text }: SourceFile): string[] {
+  const keys = [...keysOf(outline), ...(mayHaveStoredTypes(text) ? [SAYS_STORED] : [])];
+  const named = keys.filter(isDeclaration).map((key) => Key.named(Key.nameIn(key)));
+  const superclasses = outline.types.flatMap(({ keyword, inherits }) => (keyword === 'class' ? inherits : []));
+  return [...keys, ...new Set([...named, ...superclasses.map(({ name }) => subclassKey(name))])];
+}
