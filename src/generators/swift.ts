@@ -2,7 +2,7 @@
 import { GENERATED } from '../model/markers.js';
 import { withNames } from '../model/name-scope.js';
 import { after } from '../swift/groups.js';
-import { tokenize } from '../swift/tokens.js';
+import { isRawIdentifier, tokenize } from '../swift/tokens.js';
 import type { PropertyFacts, TypeFacts, ValueFacts } from './facts.js';
 import type { Member, MemberKind } from './generator.js';
 import { block, type Body, type Lines } from './lines.js';
@@ -23,7 +23,7 @@ const KEYWORDS = new Set(
   ).split(' '),
 );
 
-export const identifier = (name: string) => (KEYWORDS.has(name) ? `\`${name}\`` : name);
+export const identifier = (name: string) => (KEYWORDS.has(name) || isRawIdentifier(name) ? `\`${name}\`` : name);
 
 const LOCALS =
   /^(?:dict\d*|superDict|v|a(?:Coder|Decoder)|(?:de|en)coder|container|.+Container\d*|nested|nonEmpty|unlessEmpty|from(?:Millis|S)econds|self|init)$/;

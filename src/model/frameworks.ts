@@ -30,6 +30,12 @@ export const REFINES: ReadonlyMap<string, readonly string[]> = new Map([
   ['NSSecureCoding', ['NSCoding']],
 ]);
 
+/** Standard types that can be copied, and that are Sendable where what they hold is. */
+export const isPlainValueType = (name: string) =>
+  /^(?:String|Character|Bool|U?Int\d*|Double|Float|CGFloat|Decimal|TimeInterval|Date|Data|URL|UUID|Array|Set|Dictionary|Optional)$/.test(
+    name,
+  );
+
 const NOT_WRAPPERS = names(
   'IBOutlet IBInspectable IBOutletCollection GKInspectable NSCopying NSManaged ObservationIgnored ObservationTracked ' +
     'Attribute Relationship Transient',

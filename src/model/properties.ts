@@ -12,6 +12,7 @@ import { behindAliases } from './aliases.js';
 import type { TypeHierarchy } from './type-hierarchy.js';
 import { type Resolver, type Site, within } from './resolver.js';
 import { movedTo, withNames } from './name-scope.js';
+import { isResultBuilder } from './result-builders.js';
 import { type Located, memoized } from './source-file.js';
 import { wrapperOf } from './wrappers.js';
 
@@ -81,16 +82,19 @@ export function propertiesOf(hierarchy: TypeHierarchy, type: Located): Propertie
   const { directives } = hierarchy.of(type);
   const toProperty = (member: Declaration, { name, type: written, initial }: Binding): Property => {
     const value = initial && file.text.slice(initial[0]?.start ?? 0, initial.at(-1)?.end ?? 0);
+    const builder = member.attributes.find((each) => isResultBuilder(hierarchy.resolver, each, site));
     return {
       name: bare(name.text),
       code: name.text,
       offset: name.start,
+      declaration: member,
       type: written && valueType(hierarchy.resolver, written, site),
       mutable: member.keyword === 'var',
       lazy: member.modifiers.includes('lazy'),
       access: declaredAccess(member, declaration),
       initial: value === 'nil' && member.keyword === 'var' && written?.form === 'optional' ? undefined : value,
-      wrapper: wrapperOf(hierarchy, member, site),
+      wrapper: builder ? undefined : wrapperOf(hierarchy, member, site),
+      builder: builder && file.text.slice(builder.start, builder.end),
       isWeak: member.modifiers.some((word) => /^(?:weak|unowned)/.test(word)),
       attributes: member.attributes.map((attribute) => attribute.name),
       conditions: member.conditions,

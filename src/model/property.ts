@@ -1,6 +1,6 @@
 // A stored property, with everything that depends on other types resolved.
 import type { Access } from '../swift/access.js';
-import type { Condition } from '../swift/outline.js';
+import type { Condition, Declaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { PropertyDirective } from './property-directive.js';
 
@@ -31,6 +31,8 @@ export interface Property {
   /** The name as code, with any backticks. */
   readonly code: string;
   readonly offset: number;
+  /** The `var` or `let` that declares it, perhaps with others. */
+  readonly declaration: Declaration;
   readonly type: ValueType | undefined;
   readonly mutable: boolean;
   readonly lazy: boolean;
@@ -40,6 +42,8 @@ export interface Property {
   readonly initial: string | undefined;
   /** Its outermost property wrapper. */
   readonly wrapper: Wrapper | undefined;
+  /** The attribute of its result builder, such as `@ViewBuilder`. */
+  readonly builder: string | undefined;
   /** It is `weak` or `unowned`. */
   readonly isWeak: boolean;
   /** The names of its attributes, such as `IBOutlet`. */

@@ -2,6 +2,7 @@
 import { findOutside, inside, splitOutside } from './groups.js';
 import type { Declaration } from './outline.js';
 import { SourceProblem } from './problem.js';
+import { attributeEnd } from './statements.js';
 import { bare, spell, type Token } from './tokens.js';
 import { parseType, type TypeSyntax } from './type-syntax.js';
 
@@ -14,9 +15,18 @@ export interface Parameter {
   readonly hasDefault: boolean;
 }
 
+/** A result builder or a wrapper stands before a parameter's label, where other attributes stand before its type. */
+function withoutBuilder(parameter: readonly Token[]): readonly Token[] {
+  let start = 0;
+  while (parameter[start]?.text === '@') start = attributeEnd(parameter, start);
+  const isLabelled = parameter.slice(start + 1, start + 3).some(({ text }) => text === ':');
+  return isLabelled && parameter[start]?.kind === 'word' ? parameter.slice(start) : parameter;
+}
+
 function parametersIn(tokens: readonly Token[]): Parameter[] {
   const open = findOutside(tokens, (token) => token.text === '(');
-  return splitOutside(inside(tokens, open)).map((parameter) => {
+  return splitOutside(inside(tokens, open)).map((written) => {
+    const parameter = withoutBuilder(written);
     const equals = findOutside(parameter, (token) => token.text === '=');
     const colon = findOutside(parameter, (token) => token.text === ':');
     const labelled = colon < equals;

@@ -120,6 +120,9 @@ export const withoutComments = (tokens: readonly Token[]) => tokens.filter((toke
 
 export const bare = (name: string) => (name.startsWith('`') ? name.slice(1, -1) : name);
 
+/** Whether a name is one that Swift 6.2 allows only between backticks, such as `content-type` or `404`. */
+export const isRawIdentifier = (name: string) => /^\d|[^\w$\u00A1-\u{10FFFF}]/u.test(name);
+
 /** The tokens on one line, spaced as they were written. */
 export function spell(tokens: readonly Token[]): string {
   let text = '';

@@ -5,21 +5,23 @@ import { overrides } from '../../generators/conformance.js';
 import { keysToGenerate } from '../../generators/defaults/index.js';
 import { defaultIn, qualifiedCodeName, storedProperties } from '../../generators/facts.js';
 import type { Context } from '../../generators/generator.js';
-import type { InitParameter } from '../../generators/init/parameters.js';
-import { initializerOf } from '../../generators/init/plan.js';
+import type { InitParameter } from '../../generators/init/own-parameters.js';
 import { isArchivable } from '../../generators/nscopying.js';
 import { activeGenerators } from '../../generators/selection.js';
 import { conforms, lineOf } from '../../model/conformance.js';
 import { hiddenTypes } from '../../model/name-scope.js';
 import type { Options } from '../../model/options.js';
 import type { Property } from '../../model/property.js';
+import { within } from '../../model/resolver.js';
 import type { Located } from '../../model/source-file.js';
 import { nameOf } from '../../model/type-hierarchy.js';
 import type { Condition } from '../../swift/outline.js';
 import { casesOf } from '../../swift/signatures.js';
 import { canonical, canonicalType, canonicalWords, isComment } from '../canonical.js';
 import { fingerprint } from '../hash.js';
+import { v1Initializer } from './initializer.js';
 import { v1Level as level } from './output.js';
+import { v1Wrapper } from './wrappers.js';
 
 const conditionFacts = (conditions: readonly Condition[]) =>
   conditions.map(({ clauses }) => clauses.join().replace(/\s+/g, ''));
@@ -80,7 +82,10 @@ export function v1Input(context: Context, type: Located, options: Options): stri
   const inherited = members
     .filter(({ generator, kind }) => overrides(context, type, generator, kind))
     .map(({ kind }) => kind.id);
-  const properties = storedProperties(context, type);
+  const properties = storedProperties(context, type).map((each) => ({
+    ...each,
+    wrapper: v1Wrapper(hierarchy, each.declaration, within(type)),
+  }));
   const cases = declaration.members.flatMap((member) =>
     member.keyword === 'case' ? casesOf(member).map((each) => ({ ...each, conditions: member.conditions })) : [],
   );
@@ -92,7 +97,7 @@ export function v1Input(context: Context, type: Located, options: Options): stri
       ? [...properties, ...cases.flatMap(({ values }) => values)].map((each) => each.type?.text ?? '')
       : []),
   ];
-  const init = initializerOf(context, type).plan;
+  const init = v1Initializer(context, type);
   const qualified = (fallback: string | undefined) => fallback && defaultIn(context, type, fallback).swift;
   const has = (...names: string[]) => names.some((name) => generators.includes(name));
   const keyCase = options.case ?? 'upper';

@@ -1,25 +1,39 @@
 import { GENERATED_INIT, GENERATED_MEMBERWISE } from '../../model/markers.js';
+import { isRawIdentifier } from '../../swift/tokens.js';
 import { type EndingAbove, endingAbove, withEnding } from '../custom-code.js';
 import { storedProperties } from '../facts.js';
 import type { Generator } from '../generator.js';
-import { inAssignmentOrder, leavesToCustomCode, refuseUnassignable } from '../keys.js';
-import type { Code } from '../lines.js';
-import { codeOf } from '../swift.js';
-import type { InitParameter } from './parameters.js';
-import { INIT, initializerOf } from './plan.js';
+import { inAssignmentOrder, leavesToCustomCode } from '../keys.js';
+import { block, type Code, type Lines } from '../lines.js';
+import { codeOf, identifier } from '../swift.js';
+import { canBeNonisolated } from './isolation.js';
+import type { InitParameter } from './own-parameters.js';
+import { existingInit, INIT, initializerOf } from './plan.js';
+import { whySkipped } from './skip.js';
 
 interface Parameter {
   readonly name: string;
   readonly code: Code;
   readonly type: Code;
   readonly fallback: Code | undefined;
+  readonly builder: Code | undefined;
+  readonly isCalled: boolean;
+}
+
+interface OwnParameter extends Parameter {
+  readonly isSetLast: boolean;
+  readonly isSetIfGiven: boolean;
+  /** It initializes `_name`, inside any `wrappers`. */
+  readonly setsStorage: boolean;
+  readonly wrappers: readonly { readonly name: Code; readonly arguments: Code }[];
 }
 
 interface Facts {
   readonly access: string;
   readonly modifier: 'required' | 'override' | undefined;
+  readonly isNonisolated: boolean;
   readonly isMemberwise: boolean;
-  readonly own: readonly (Parameter & { readonly isSetLast: boolean })[];
+  readonly own: readonly OwnParameter[];
   readonly inherited: readonly Parameter[];
   readonly callsSuper: boolean;
   readonly endingAbove: EndingAbove;
@@ -35,43 +49,40 @@ export const init: Generator<Facts> = {
     const { all, damage } = context.properties(type);
     return all.length > 0 || damage ? 'fits' : 'whenAlone';
   },
+  whySkipped,
   wanted: (context, type) => (initializerOf(context, type).plan ? [INIT] : []),
 
   facts(context, type, _, custom) {
     const { plan } = initializerOf(context, type);
     if (!plan) throw new Error('No initializer is wanted');
     const { memberwise, access, inherited, overrides, required, callsPlainInit } = plan;
-    const properties = new Map(storedProperties(context, type).map((each) => [each.name, each]));
-    const own = plan.own.map((parameter) => {
-      const property = properties.get(parameter.name);
-      if (property) refuseUnassignable(context, type, property);
-      return { ...parameterFacts(parameter), isSetLast: property?.wrapper?.takesValue === false };
-    });
+    const properties = storedProperties(context, type);
+    // Custom code in an initializer that is isolated may rely on that.
+    const keepsNonisolated = existingInit(context, type)?.modifiers.includes('nonisolated') ?? true;
     const callsSuper = inherited !== undefined || callsPlainInit || (memberwise && overrides);
     const afterCustom = callsPlainInit || (!memberwise && leavesToCustomCode(context, type, []));
     return {
       access: access === 'internal' ? '' : access,
       modifier: required ? 'required' : overrides ? 'override' : undefined,
+      isNonisolated: keepsNonisolated && canBeNonisolated(context, type, properties),
       isMemberwise: memberwise,
-      own,
+      own: plan.own.map(ownFacts),
       inherited: (inherited ?? []).map(parameterFacts),
       callsSuper,
       endingAbove: callsSuper ? endingAbove(custom(INIT), afterCustom) : undefined,
     };
   },
 
-  write({ access, modifier, isMemberwise, own, inherited, callsSuper, endingAbove: above }) {
-    const assignments = inAssignmentOrder(own).map((each) => ({
-      property: each.name,
-      lines: [`self.${codeOf(each)} = ${local(each)}`],
-    }));
+  write({ access, modifier, isNonisolated, isMemberwise, own, inherited, callsSuper, endingAbove: above }) {
+    const assignments = inAssignmentOrder(own).map((each) => ({ property: each.name, lines: assignment(each) }));
     const parameters = [...inherited, ...own].map((each) => ({ property: each.name, lines: [declaration(each)] }));
     const ending = callsSuper ? [`super.init(${inherited.map(argument).join(', ')})`] : [];
+    const modifiers = `${isNonisolated ? 'nonisolated ' : ''}${modifier ? `${modifier} ` : ''}`;
     return [
       {
         kind: INIT,
         access,
-        header: `${modifier ? `${modifier} ` : ''}init(${parameters.flatMap(({ lines }) => lines).join(', ')})`,
+        header: `${modifiers}init(${parameters.flatMap(({ lines }) => lines).join(', ')})`,
         parameters,
         marker: isMemberwise ? GENERATED_MEMBERWISE : GENERATED_INIT,
         ...withEnding(assignments, ending, above),
@@ -80,21 +91,49 @@ export const init: Generator<Facts> = {
   },
 };
 
-const parameterFacts = ({ name, code, type, fallback }: InitParameter): Parameter => ({
+const parameterFacts = ({ name, code, type, fallback, builder, isCalled = false }: InitParameter): Parameter => ({
   name,
   code: { swift: code },
   type: { swift: type },
   fallback: fallback === undefined ? undefined : { swift: fallback, ofType: type },
+  builder: builder === undefined ? undefined : { swift: builder },
+  isCalled,
+});
+
+const ownFacts = (parameter: InitParameter): OwnParameter => ({
+  ...parameterFacts(parameter),
+  isSetLast: parameter.isSetLast === true,
+  isSetIfGiven: parameter.isSetIfGiven === true,
+  setsStorage: parameter.wrappers !== undefined,
+  wrappers: (parameter.wrappers ?? []).map((each) => ({
+    name: { swift: each.name },
+    arguments: { swift: each.arguments },
+  })),
 });
 
 /** A parameter named `self` would hide the instance. */
 const local = (parameter: Parameter) => (parameter.name === 'self' ? 'selfValue' : codeOf(parameter));
 
-function declaration(parameter: Parameter): string {
-  const { name, type, fallback } = parameter;
-  return `${name === 'self' ? 'self ' : ''}${local(parameter)}: ${type.swift}${fallback ? ` = ${fallback.swift}` : ''}`;
+const value = (parameter: Parameter) => `${local(parameter)}${parameter.isCalled ? '()' : ''}`;
+
+/** A wrapper is made anew, since its setter may do nothing yet, as that of `@State` does. */
+function assignment(parameter: OwnParameter): Lines {
+  const { name, setsStorage, wrappers } = parameter;
+  const wrapped = wrappers.reduceRight(
+    (inner, { name: wrapper, arguments: given }) =>
+      `${wrapper.swift}(wrappedValue: ${inner}${given.swift && `, ${given.swift}`})`,
+    value(parameter),
+  );
+  const line = `self.${setsStorage ? identifier(`_${name}`) : codeOf(parameter)} = ${wrapped}`;
+  return parameter.isSetIfGiven ? block(`if let ${local(parameter)} = ${local(parameter)}`, [line]) : [line];
 }
 
-/** In a call, backticks around any label but `inout` draw a warning. */
+function declaration(parameter: Parameter): string {
+  const { name, type, fallback, builder } = parameter;
+  const opening = `${builder ? `${builder.swift} ` : ''}${name === 'self' ? 'self ' : ''}`;
+  return `${opening}${local(parameter)}: ${type.swift}${fallback ? ` = ${fallback.swift}` : ''}`;
+}
+
+/** In a call, backticks around any keyword but `inout` draw a warning. */
 const argument = (parameter: Parameter) =>
-  `${/^(?!inout$)\S+$/.test(parameter.name) ? parameter.name : codeOf(parameter)}: ${local(parameter)}`;
+  `${parameter.name === 'inout' || isRawIdentifier(parameter.name) ? codeOf(parameter) : parameter.name}: ${value(parameter)}`;

@@ -1,24 +1,20 @@
-// The parameters and the access level of a generated initializer.
+// The parameters, the modifiers and the access level of a generated initializer.
 import { movedTo, withNames } from '../../model/name-scope.js';
-import { ignores } from '../../model/property-directive.js';
-import { isConstant, needsValue, type Property, typeOf } from '../../model/property.js';
+import { isConstant, needsValue, type Property } from '../../model/property.js';
 import { within } from '../../model/resolver.js';
 import type { Located } from '../../model/source-file.js';
-import type { TypeHierarchy, TypeInfo } from '../../model/type-hierarchy.js';
+import type { TypeHierarchy } from '../../model/type-hierarchy.js';
 import { type Access, narrowest } from '../../swift/access.js';
 import type { Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
-import { parametersOf } from '../../swift/signatures.js';
-import { spell } from '../../swift/tokens.js';
 import { isDesignatedInit } from '../members.js';
+import { hasSignature } from './overloads.js';
+import { type InitParameter, ownParameter, type Premises } from './own-parameters.js';
 import { accessFor, levelsIn } from './visibility.js';
 
-export interface InitParameter {
-  readonly name: string;
-  readonly code: string;
-  readonly type: string;
-  readonly fallback: string | undefined;
-}
+/** What differs between today's initializers and those that older stamps describe. */
+export const TODAYS_RULES = { ownParameter, hasSignature };
+export type InitRules = typeof TODAYS_RULES;
 
 export interface InitPlan {
   /** It stands in for the initializer that the compiler supplied until `init(from:)` was generated. */
@@ -32,21 +28,6 @@ export interface InitPlan {
   readonly required: boolean;
   /** Its superclass has `init()` among other initializers, so the compiler does not call that unasked. */
   readonly callsPlainInit: boolean;
-}
-
-function parameter(property: Property, memberwise: boolean): InitParameter {
-  const { name, code, mutable, initial, directive, conditions, offset } = property;
-  if (conditions.length > 0) {
-    const remedy = 'Give it an initial value and `//! ignore`, or write the initializer by hand';
-    throw new SourceProblem(
-      offset,
-      `\`${name}\` is under \`#if\`, which an initializer's parameters cannot be. ${remedy}`,
-    );
-  }
-  const { text, optional, base } = typeOf(property);
-  const implied = optional && (mutable || !memberwise) ? 'nil' : undefined;
-  const fallback = (memberwise ? undefined : directive.fallback) ?? (initial === '' ? undefined : initial) ?? implied;
-  return { name, code, type: base === 'function' && !optional ? `@escaping ${text}` : text, fallback };
 }
 
 /** The superclass's parameters as a subclass can write them: with its generic arguments, and no private default. */
@@ -67,47 +48,34 @@ function passedOn(hierarchy: TypeHierarchy, plan: InitPlan, type: Located, super
   });
 }
 
-export function hasSignature(member: Declaration, parameters: readonly InitParameter[]): boolean {
-  const squeezed = (type: string) => type.replace(/@escaping|\s/g, '').replace(/!$/, '?');
-  const written = member.keyword === 'init' ? parametersOf(member) : undefined;
-  return (
-    written?.length === parameters.length &&
-    written.every(
-      ({ label, type }, index) =>
-        label === parameters[index]?.name && squeezed(spell(type)) === squeezed(parameters[index].type),
-    )
-  );
-}
-
-export interface InitInput {
-  readonly info: TypeInfo;
+export interface InitInput extends Premises {
   readonly properties: readonly Property[];
-  readonly memberwise: boolean;
   /** The generated initializer of its superclass. */
   readonly superPlan: InitPlan | undefined;
   readonly callsPlainInit: boolean;
 }
 
-export function planInit(hierarchy: TypeHierarchy, input: InitInput): InitPlan {
-  const { info, properties, memberwise, superPlan } = input;
-  const { type, superclass } = info;
+export function planInit(input: InitInput, rules: InitRules): InitPlan {
+  const { context, type, properties, memberwise, superPlan } = input;
+  const { hierarchy } = context;
+  const { superclass, protocols } = hierarchy.of(type);
   const isClass = type.declaration.keyword === 'class';
   // Of the compiler's two initializers, `init()` is then the only one that other code can call.
   const onlyPlain =
     isClass ||
     (!properties.some(needsValue) && properties.some((each) => each.access === 'private' && !isConstant(each)));
-  const taken = properties.filter((each) => !isConstant(each) && (memberwise ? !onlyPlain : !ignores(each.directive)));
+  const taken = memberwise && onlyPlain ? [] : properties.filter((each) => !isConstant(each));
   // A class cannot say `Self` in a parameter's default.
   const withoutSelf = (code: string) =>
     withNames(code, (name) => (name === 'Self' ? type.declaration.name : undefined));
   const own = taken
-    .map((each) => parameter(each, memberwise))
+    .flatMap((each) => rules.ownParameter(input, each) ?? [])
     .map((each) =>
       isClass && each.fallback?.includes('Self') ? { ...each, fallback: withoutSelf(each.fallback) } : each,
     );
   const passed = superPlan && typeof superclass === 'object' && !memberwise ? superPlan : undefined;
   const inherited = passed && passedOn(hierarchy, passed, type, superclass as Located);
-  const twin = taken.find(({ name }) => inherited?.some((each) => each.name === name));
+  const twin = taken.find(({ name }) => [own, inherited].every((list) => list?.some((each) => each.name === name)));
   if (twin) {
     throw new SourceProblem(
       twin.offset,
@@ -115,18 +83,15 @@ export function planInit(hierarchy: TypeHierarchy, input: InitInput): InitPlan {
     );
   }
   const all = [...(inherited ?? []), ...own];
-  const [parent] = hierarchy.ancestors(type);
-  const overridesHandWritten = parent?.type.declaration.members.some(
-    (member) => isDesignatedInit(member) && hasSignature(member, all),
-  );
-  const overrides = passed
-    ? own.length === 0
-    : overridesHandWritten === true || (all.length === 0 && superclass !== undefined);
-  const isRequired = (member: Declaration) => member.modifiers.includes('required') && hasSignature(member, all);
-  const required = hierarchy.ancestors(type).some((each) => each.type.declaration.members.some(isRequired));
-  const isAskedFor = [...info.protocols.keys()].some(
-    (each) => typeof each !== 'string' && each.declaration.members.some((member) => hasSignature(member, all)),
-  );
+  const hasSame = (holder: Located, test: (member: Declaration) => boolean = () => true) =>
+    holder.declaration.members.some(
+      (member) => test(member) && rules.hasSignature(hierarchy, member, holder, { type, parameters: all }),
+    );
+  const ancestors = hierarchy.ancestors(type).map((each) => each.type);
+  const overridesHandWritten = ancestors[0] !== undefined && hasSame(ancestors[0], isDesignatedInit);
+  const overrides = passed ? own.length === 0 : overridesHandWritten || (all.length === 0 && superclass !== undefined);
+  const required = ancestors.some((each) => hasSame(each, ({ modifiers }) => modifiers.includes('required')));
+  const isAskedFor = [...protocols.keys()].some((each) => typeof each !== 'string' && hasSame(each));
   const access = memberwise
     ? narrowest(['internal', ...taken.map((each) => each.access)])
     : accessFor(hierarchy, type, all);
@@ -144,9 +109,10 @@ export function planInit(hierarchy: TypeHierarchy, input: InitInput): InitPlan {
 /** Whether a struct's memberwise initializer can be written out with just the meaning that the compiler gives it. */
 export function canSpellMemberwise(properties: readonly Property[]): boolean {
   const parameters = properties.filter((each) => !isConstant(each));
-  const isPlain = ({ conditions, wrapper, lazy, type, initial }: Property) =>
+  const isPlain = ({ conditions, wrapper, builder, lazy, type, initial }: Property) =>
     conditions.length === 0 &&
     !wrapper &&
+    !builder &&
     !lazy &&
     type !== undefined &&
     initial !== '' &&
