@@ -50,9 +50,14 @@ const CASES = {
     'class A {\n//! generate init\nprivate let a: Int\n}\nclass B: A {\n//! generate init\nlet §a: Int\n}',
     /has a parameter `a` too/,
   ],
-  'a binding': [
-    'struct A {\n//! generate init\n@Binding var §a: Int\n}',
-    /@Binding has no `init\(wrappedValue:\)`.*custom code/,
+  'a wrapper whose type cannot be told': [
+    '@propertyWrapper struct W<K, V> { let key: K; var wrappedValue: V? { nil } }\nstruct A {\n//! generate init\n@W var §a: Int?\n}',
+    /passed as a whole @W.*generic arguments/,
+  ],
+  'an opaque type': ['struct A {\n//! generate init\nvar §a: some Equatable = 1\n}', /opaque type.*Name its type/],
+  'a Core Data property in init': [
+    'class A: NSManagedObject {\n//! generate init\n@NSManaged var §a: Int\n}',
+    /is @NSManaged/,
   ],
   'a wrapper that needs super.init first': [
     `${SLOT}class A: NSObject, DictionaryConvertible {\n@Slot(number: 1) var §a: Int\n}`,

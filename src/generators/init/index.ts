@@ -1,5 +1,6 @@
 import { GENERATED_INIT, GENERATED_MEMBERWISE } from '../../model/markers.js';
 import { isRawIdentifier } from '../../swift/tokens.js';
+import { refuseManagedProperties } from '../core-data.js';
 import { type EndingAbove, endingAbove, withEnding } from '../custom-code.js';
 import { storedProperties } from '../facts.js';
 import type { Generator } from '../generator.js';
@@ -57,14 +58,15 @@ export const init: Generator<Facts> = {
     if (!plan) throw new Error('No initializer is wanted');
     const { memberwise, access, inherited, overrides, required, callsPlainInit } = plan;
     const properties = storedProperties(context, type);
-    // Custom code in an initializer that is isolated may rely on that.
-    const keepsNonisolated = existingInit(context, type)?.modifiers.includes('nonisolated') ?? true;
+    refuseManagedProperties(properties.filter(({ name }) => plan.own.some((each) => each.name === name)));
+    const mayRelyOnActor =
+      custom(INIT)?.isUntouched === false && !existingInit(context, type)?.modifiers.includes('nonisolated');
     const callsSuper = inherited !== undefined || callsPlainInit || (memberwise && overrides);
     const afterCustom = callsPlainInit || (!memberwise && leavesToCustomCode(context, type, []));
     return {
       access: access === 'internal' ? '' : access,
       modifier: required ? 'required' : overrides ? 'override' : undefined,
-      isNonisolated: keepsNonisolated && canBeNonisolated(context, type, properties),
+      isNonisolated: !mayRelyOnActor && canBeNonisolated(context, type, properties),
       isMemberwise: memberwise,
       own: plan.own.map(ownFacts),
       inherited: (inherited ?? []).map(parameterFacts),

@@ -50,7 +50,8 @@ export function usesActor(context: Context, owner: Located, value: string | unde
       (each) => each.name === name && each.attributes.some((attribute) => attribute.name.endsWith('Actor')),
     ) ||
     owner.declaration.members.some(
-      (each) => each.name === name && isStatic(each) && each.keyword !== 'let' && !each.modifiers.includes('nonisolated'),
+      (each) =>
+        each.name === name && isStatic(each) && each.keyword !== 'let' && !each.modifiers.includes('nonisolated'),
     );
   return tokenize(value).some(({ kind, text }) => {
     if (kind !== 'word') return false;
