@@ -89,13 +89,18 @@ export function bindingsOf(text: string, declaration: Declaration): Binding[] {
     const written = annotation && parseType(annotation);
     if (annotation && !written && stored)
       throw damaged(annotation.length > 0 ? 'its type is not one' : 'its type is missing');
-    const type = written ?? (initial ? inferType(initial) : following);
+    const type =
+      (written && !hasPlaceholder(annotation) ? written : undefined) ?? (initial ? inferType(initial) : following);
     if (!annotation && !initial && !following && declaration.attributes.length === 0) throw damaged('it has no type');
     following = initial ? undefined : type;
     bindings.push(...destructure(pattern, type, initial, stored).reverse());
   }
   return bindings.reverse();
 }
+
+/** As in `[_]`, which leaves a part of the type to the value. */
+const hasPlaceholder = (type: readonly Token[]) =>
+  type.some(({ text }, at) => text === '_' && type[at + 1]?.text !== ':' && type[at + 2]?.text !== ':');
 
 function isPattern(pattern: readonly Token[]): boolean {
   const shape = pattern.map(({ kind, text }) => (kind !== 'word' ? text : RESERVED.test(text) ? '=' : 'x'));
@@ -105,11 +110,15 @@ function isPattern(pattern: readonly Token[]): boolean {
 function isWhole(value: readonly Token[]): boolean {
   const brackets = value.filter(({ text }) => /^[()[\]]$/.test(text)).length;
   const last = value.at(-1);
-  const dangles = last?.kind === 'mark' && !/^[)\]]$/.test(last.text) && (last.spaced || !/^[!?.>]$/.test(last.text));
+  const isPostfix = (token: Token) => !token.spaced && /^[-+*/%^&|~!?.>]$/.test(token.text);
+  const operator = value.slice(value.findLastIndex(({ kind, text }) => kind !== 'mark' || /^[)\]]$/.test(text)) + 1);
+  const dangles = !operator.every(isPostfix);
   const endsInDot = last?.text === '.' && value.at(-2)?.text !== '.';
   const swallows = findOutside(value, ({ text }) => text === 'var' || text === 'func') < value.length;
   return last !== undefined && !dangles && !endsInDot && !swallows && pairBrackets(value).size * 2 === brackets;
 }
+
+const withoutLabel = (element: readonly Token[]) => (element[1]?.text === ':' ? element.slice(2) : element);
 
 function destructure(
   pattern: readonly Token[],
@@ -121,10 +130,10 @@ function destructure(
   if (!name || name.text === '_') return [];
   if (name.text !== '(') return [{ name, type, initial, stored }];
   const isTuple = initial?.[0]?.text === '(' && after(initial, 0) === initial.length;
-  const values = isTuple ? splitOutside(inside(initial, 0)) : [];
+  const values = isTuple ? splitOutside(inside(initial, 0)).map(withoutLabel) : [];
   return splitOutside(inside(pattern, 0)).flatMap((element, index) =>
     destructure(
-      element,
+      withoutLabel(element),
       type?.form === 'tuple' ? type.elements[index] : undefined,
       values[index] ?? (initial && []),
       stored,

@@ -14,8 +14,8 @@ export function closingBracket(tokens: readonly Token[], index: number): number 
   return tokens.length - 1;
 }
 
-const IN_GENERICS = new Set([',', '.', ':', '?', '!', '&', '~', '@', '->', '(', ')', '[', ']']);
-const LONGEST_GENERICS = 2000;
+const IN_GENERICS = new Set([',', '.', ':', '?', '!', '&', '~', '-', '@', '->', '(', ')', '[', ']']);
+export const LONGEST_GENERICS = 2000;
 
 /** The index of the `>` that closes generic arguments at `index`; undefined where the `<` is a comparison. */
 export function closingAngle(tokens: readonly Token[], index: number): number | undefined {

@@ -1,11 +1,12 @@
 // Reads the declarations of one brace level.
-import { closingAngle, findOutside, splitOutside } from './groups.js';
+import { closingAngle, findOutside, LONGEST_GENERICS, splitOutside } from './groups.js';
 import { lineEnd, lineStart } from './lines.js';
 import { type Inherited, namedTypes } from './named-types.js';
 import type { Condition, Declaration, Scope, TypeDeclaration } from './declaration.js';
 import { MAX_NESTING, SourceProblem, tooDeep } from './problem.js';
 import type { Scan } from './scan.js';
 import { type Attribute, pairBrackets, readHead, statementEnd } from './statements.js';
+import { inUsualSpelling } from './usual-spelling.js';
 import { bare, type Token, tokenize } from './tokens.js';
 
 const TYPE_KEYWORDS = new Set(['class', 'struct', 'enum', 'actor', 'protocol', 'extension']);
@@ -52,7 +53,7 @@ export function readScope(reading: Reading, from: number, to: number, parent?: T
       at = end;
       continue;
     }
-    const own = tokens.slice(head.keyword, end);
+    const own = inUsualSpelling(tokens.slice(head.keyword, end));
     flaw ??= swallowed(own);
     const last = tokens[end - 1] ?? first;
     const declaration: Declaration = {
@@ -172,6 +173,10 @@ class LazyType implements TypeDeclaration {
     this.mayNest = hasTypeKeyword(reading.text, body.start, body.end);
     this.#reading = reading;
     reading.types.push(this);
+    if (header[1]?.text === '<' && closingAngle(header, 1) === undefined && !isExtension) {
+      const cause = `this generic clause is not closed, or is over the limit of ${LONGEST_GENERICS} words and marks`;
+      this.#scope = { ...this.#read(), flaw: new SourceProblem(header[1].start, `${cause}. Close or shorten it`) };
+    }
     if (this.mayNest) this.#read();
   }
 

@@ -12,8 +12,9 @@ const NAMED_KEYWORDS = words('actor macro');
 const MODIFIERS = words(
   'public private fileprivate internal open package static class final override required convenience lazy weak ' +
     'unowned mutating nonmutating dynamic optional indirect nonisolated isolated distributed prefix postfix infix ' +
-    'consuming borrowing __consuming _const async',
+    'consuming borrowing __consuming _const _local async reasync',
 );
+const TAKES_PARAMETERS = words('func init subscript');
 const ENDS_OPEN = words('where as is try await some any each else if switch inout sending');
 const GOES_ON = words('where as is throws rethrows async else catch');
 
@@ -91,6 +92,7 @@ export function pairBrackets(tokens: readonly Token[]): Map<number, number> {
 
 function endsOpen(tokens: readonly Token[], index: number): boolean {
   const token = tokens[index];
+  if (token?.kind === 'word' && tokens[index - 1]?.text === '@') return true;
   if (token?.kind === 'word') return ENDS_OPEN.has(token.text) && tokens[index - 1]?.text !== '.';
   if (token?.kind !== 'mark' || token.text === ')' || token.text === ']') return false;
   if (/^[,:=<(]$|->/.test(token.text)) return true;
@@ -131,11 +133,14 @@ export function statementEnd(
       at = end;
     } else if (token.startsLine) {
       if (token.text === '@' && !endsOpen(tokens, at - 1)) return at;
-      if (
-        readHead(tokens, at).isDeclaration ||
-        !(goesOn(token) || endsOpen(tokens, at - 1) || (at === first + 1 && KEYWORDS.has(tokens[first]?.text ?? '')))
-      )
-        return at;
+      const keyword = tokens[first]?.text ?? '';
+      const isName = at === first + 1 && KEYWORDS.has(keyword);
+      const opensParameters =
+        token.text === '(' &&
+        TAKES_PARAMETERS.has(keyword) &&
+        !tokens.slice(first, at).some(({ text }) => text === '(');
+      const continues = goesOn(token) || endsOpen(tokens, at - 1) || isName || opensParameters;
+      if (readHead(tokens, at).isDeclaration || !continues) return at;
     }
   }
 }

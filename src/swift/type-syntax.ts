@@ -26,6 +26,7 @@ const SPECIFIERS = new Set([
   'repeat',
   '__owned',
   '__shared',
+  '_const',
 ]);
 const KEPT = new Set(['any', 'some', 'async', 'throws']);
 const RESERVED = new Set('var let func class struct enum case import init static public private in where'.split(' '));
@@ -34,6 +35,25 @@ const RESERVED = new Set('var let func class struct enum case import init static
 interface Shape {
   readonly words: string[];
   readonly ranges: (readonly [number, number])[];
+}
+
+/** The `4 of` in `[4 of UInt8]`. */
+const isCount = (tokens: readonly Token[], index: number) =>
+  tokens[index - 1]?.text === '[' &&
+  tokens[index + 1]?.text === 'of' &&
+  /^(?:word|number)$/.test(tokens[index]?.kind ?? '');
+
+/** Lets one name stand for the `[Int]` of `[Int].Index`, since the grammar takes only a name before a dot. */
+function collapseLast({ words, ranges }: Shape): void {
+  let first = words.length - 1;
+  for (let depth = 0; first > 0; first -= 1) {
+    const word = words[first] ?? '';
+    depth += /^[)\]>]$/.test(word) ? 1 : /^[([<]$/.test(word) ? -1 : 0;
+    if (depth === 0 && word !== '?' && word !== '<') break;
+  }
+  const range = [ranges[first]?.[0] ?? 0, ranges.at(-1)?.[1] ?? 0] as const;
+  words.splice(first, Infinity, 'x');
+  ranges.splice(first, Infinity, range);
 }
 
 function shapeOf(tokens: readonly Token[]): Shape {
@@ -45,6 +65,9 @@ function shapeOf(tokens: readonly Token[]): Shape {
     if (token.text === '@') at = attributeEnd(tokens, at);
     else if (token.text === '~' || trailingComma || (SPECIFIERS.has(token.text) && startsType)) at += 1;
     else if (token.text === '.' && next?.text === '.') at += 3;
+    else if (isCount(tokens, at) || (token.text === '_' && next?.text === ':')) at += 2;
+    else if (token.text === '-' && next?.kind === 'number') at += 1;
+    else if (token.text === '.' && /^[)\]?]$/.test(shape.words.at(-1) ?? '')) collapseLast(shape);
     else if (token.text === 'nonisolated' && next?.text === '(') at += 4;
     else {
       const isLabel = next?.text === ':' || tokens[at + 2]?.text === ':' || tokens[at - 1]?.text === '.';
@@ -136,5 +159,5 @@ function convertNamed(node: Node, slice: Slice, text: string): TypeSyntax {
   const standard = name.replace(/^Swift\./, '');
   if (standard === 'Optional' && first) return { form: 'optional', wrapped: first, text };
   if (standard === 'Dictionary' && first && second) return { form: 'dictionary', key: first, value: second, text };
-  return /\.(?:Type|Protocol)$/.test(name) ? { form: 'other', text } : named(name, text);
+  return /\.(?:Type|Protocol)$|^[)\]?]/.test(name) ? { form: 'other', text } : named(name, text);
 }

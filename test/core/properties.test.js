@@ -70,12 +70,48 @@ const READ = {
     'func f() throws(E) -> sending R { .success(()) }\nfunc g<T>(x: T)\n -> T\n where T: P { x }\nstatic func == (a: A, b: A) -> Bool { true }\nsubscript(i: Int) -> Int { i }\nisolated deinit {}\nlet a: Int',
     ['a: Int'],
   ],
+  'inline arrays and integer arguments': [
+    'let a: [4 of UInt8]\nlet b: [2 of [n of Int]]?\nlet c: Offset<-1>',
+    ['a: [4 of UInt8]', 'b: [2 of [n of Int]]?', 'c: Offset<-1>'],
+  ],
+  'a space before generic arguments': [
+    'let a: Dictionary <String, Int>, b: Pair < A, B >\nvar c: Bool = f(x < y, z > 1)',
+    ['a: Dictionary<String, Int>', 'b: Pair<A, B >', 'c: Bool'],
+  ],
+  'members of types that are no names': [
+    'let a: (any P).Type\nlet b: [[Int].Index]\nlet c: Set<Int>?.Type?\nlet d: Swift::Int',
+    ['a: (any P).Type', 'b: [[Int].Index]', 'c: Set<Int>?.Type?', 'd: Swift.Int'],
+  ],
+  'raw identifiers': [
+    'let `content-type`: String, `404`: Int, `a {"`: Int',
+    ['content-type: String', '404: Int', 'a {": Int'],
+  ],
+  placeholders: [
+    'var a: [_] = [1]\nvar b: _? = f()\nlet c: (_ x: Int) -> Void',
+    ['a: [Int]', 'b: unknown', 'c: (_ x: Int) -> Void'],
+  ],
+  'a labelled tuple pattern': ['var (x: a, y: b): (x: Int, y: String) = f()', ['a: Int', 'b: String']],
+  'a parameter with no name': ['let a: ((_: Int) -> Void)?', ['a: ((_: Int) -> Void)?']],
+  'parameters on the line after a name': ['func f<T>\n (_ a: T) {}\ninit\n (b: Int) {}\nlet a: Int', ['a: Int']],
+  'a postfix operator': ['var a: Width = 50%\nvar b: Int', ['a: Width', 'b: Int']],
+  'a line that ends in an attribute': ['let a: @Sendable\n () -> Void', ['a: @Sendable () -> Void']],
   'none of a nested or local type': ['struct B { let no: Int }\nfunc f() { let no = 1 }\nlet a: Int', ['a: Int']],
 };
 
 for (const [name, [body, expected]] of Object.entries(READ)) {
   test(`properties: ${name}`, (t) => t.deepEqual(properties(`class A {\n${body}\n}`), expected));
 }
+
+test('what a generic clause asks of a parameter is not asked of the type, however it is spaced', (t) => {
+  for (const clause of [
+    '<T: DictionaryConvertible>',
+    ' <T: Sendable & DictionaryConvertible>',
+    '\n< T : P, U : NSCopying >',
+  ]) {
+    t.deepEqual(check(`class A${clause} { let a: T }`), [], clause);
+    t.like(check(`class A${clause}: DictionaryConvertible { let a: T }`), [{ verdict: 'missing' }], clause);
+  }
+});
 
 const HALF_TYPED = [
   'var',
