@@ -37,7 +37,8 @@ export function commentsOnType(part: Located): Token[] {
   return [...commentsOn(placedType(part)), ...free];
 }
 
-export const saysStored = ({ declaration }: Located) => declaration.comments.some(({ text }) => STORED.test(text));
+export const saysStored = (part: Located) =>
+  [...part.declaration.comments, ...commentsAbove(placedType(part))].some(({ text }) => STORED.test(text));
 
 /** Each `allow` comment of a file, outside the bodies of members. */
 export function allowComments(file: SourceFile): Token[] {

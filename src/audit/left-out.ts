@@ -36,9 +36,15 @@ export function looksLikeMachinery({ name, type, initial, declaration, file }: S
   );
 }
 
+const hasHiddenSetter = ({ access, declaration }: StoredProperty) =>
+  access.endsWith('private') || declaration.modifiers.some((each) => each.endsWith('(set)'));
+
 /** It is set once the value exists: by the type itself, or by whoever uses it through a protocol. */
-export function looksLikeState(subject: Subject, { name, declaration, access }: StoredProperty): boolean {
-  const isSetOnlyInside = access.endsWith('private') || declaration.modifiers.some((each) => each.endsWith('(set)'));
+export function looksLikeState(subject: Subject, property: StoredProperty): boolean {
+  const { name } = property;
+  const hidden = [...subject.properties.values()].filter(hasHiddenSetter);
+  // Where most are private, that says nothing about one of them.
+  const isSetOnlyInside = hasHiddenSetter(property) && hidden.length < subject.properties.size * 0.8;
   const asksForSetter = ({ file, declaration: protocol }: Located) =>
     protocol.members.some((each) => each.name === name && /\bset\b/.test(file.text.slice(each.start, each.end)));
   const protocols = [...subject.hierarchy.of(subject.type).protocols.keys()].filter((each) => typeof each !== 'string');

@@ -39,6 +39,8 @@ table('wrong-comparison', {
   'two parts of one property': [equatable('lhs.size.width == rhs.size.height', 'var size: Size'), 'size'],
   'in `isEqual`, without `self`': [object('a == other.a && b == b && other.c == self.d'), 'b', 'c'],
   'through a helper': [equatable('lhs.matches(rhs)', '', 'func matches(_ other: S) -> Bool { a == other.b }'), 'a'],
+  'behind a method': [equatable('lhs.a.signum() == lhs.a.signum()'), 'a'],
+  'a computed property': [equatable('lhs.x == lhs.x', 'var x: Int { a }'), 'x'],
   'in tuples': [equatable('(lhs.a, lhs.b) == (rhs.a, lhs.b)'), 'b'],
   'at file level, in another file': [
     { 'A.swift': type('struct S: Equatable', ''), 'B.swift': 'func == (l: S, r: S) -> Bool { l.a == l.a }' },
@@ -132,6 +134,15 @@ table('key-mismatch', {
     dictionary(
       'a = json["a"] as! Int\nb = json["B"] as! Int',
       'var all = [String: Any]()\nall["a"] = a\nall["b"] = b\nreturn all',
+    ),
+    'b',
+  ],
+  'in a dictionary that a static function reads': [
+    type(
+      'struct S',
+      '',
+      'var json: JSON { ["a": a, "b": b] }',
+      'static func from(_ json: JSON) -> S? { S(a: json["a"], b: json["B"]) }',
     ),
     'b',
   ],

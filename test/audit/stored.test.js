@@ -24,7 +24,9 @@ const CHANGES = {
   'a type that only now says `stored`': ['struct S: Codable { var a: Int }', stored('var a: Int\nvar b: Int')],
   'a type that no longer says it': [stored('var a: Int'), 'struct S: Codable { var a: Int\nvar b: Int }', 'S.b'],
   'a change that is allowed': [stored('var a: Int'), stored('var a: Int\nvar b: Int //! allow breaks-stored-data')],
-  'one optional in the place of an unrelated one': [stored('var note: String?'), stored('var colour: String?')],
+  'an optional that is renamed': [stored('var note: String?'), stored('var remark: String?'), 'S.remark'],
+  'one optional in the place of another type': [stored('var note: String?'), stored('var count: Int?')],
+  'a path that changes': [regen(stored('var a: Int? //! "x/a"')), regen(stored('var a: Int? //! "y/a"')), 'S.a'],
   'a property that CodingKeys drops': [
     stored('var a = 0\nvar b = 0'),
     stored('var a = 0\nvar b = 0\nenum CodingKeys: CodingKey { case a }'),

@@ -36,11 +36,12 @@ export function accessesIn(subject: Subject, member: Member, visited: Visited): 
     const origin = behindLocals(body, container);
     if (body.locals.get(origin)?.parameter !== undefined)
       return placed.declaration === member.declaration ? [] : undefined;
-    const outer = receiverOf(origin);
-    if (origin.form !== 'call' || !outer || !opensContainer(origin) || depth > 50) return undefined;
-    const [above, written] = [parentsOf(outer, depth + 1), labelled(origin.arguments, 'forKey')];
-    if (!written) return methodOf(origin) === 'container' ? above : undefined;
-    const key = keyAt(written, outer);
+    if (!opensContainer(body, origin) || depth > 50) return undefined;
+    const opened = keyedParts(member, body, origin);
+    const outer = opened?.container ?? receiverOf(origin);
+    const above = outer && parentsOf(outer, depth + 1);
+    if (!opened) return methodOf(origin) === 'container' ? above : undefined;
+    const key = keyAt(opened.key, outer);
     return above && key && [...above, key];
   }
 
@@ -83,7 +84,7 @@ function keyedParts(member: Member, body: Body, node: Syntax): { container: Expr
 function writtenValue(body: Body, node: Syntax, key: Expression): Expression | undefined {
   const parent = body.parents.get(node);
   if (node.form === 'subscript') return parent?.form === 'assign' && parent.target === node ? parent.value : undefined;
-  if (node.form !== 'call' || opensContainer(node)) return undefined;
+  if (node.form !== 'call' || opensContainer(body, node)) return undefined;
   return node.arguments.find(({ value }) => value !== key)?.value;
 }
 

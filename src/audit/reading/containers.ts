@@ -1,8 +1,9 @@
 // The coders, containers and dictionaries that a member reads from or writes to.
+import { memoized } from '../../model/source-file.js';
 import type { Body } from '../../swift/body/body.js';
 import { behindLocals } from '../../swift/body/flow.js';
 import type { Argument, Expression, Syntax } from '../../swift/body/syntax.js';
-import { unwrapped } from '../../swift/body/walk.js';
+import { everythingIn, unwrapped } from '../../swift/body/walk.js';
 import type { Member } from './members.js';
 
 const OPENS_CONTAINER = /^(?:container|nestedContainer\w*|super[DE][en]coder|\w+Container)$/;
@@ -17,7 +18,17 @@ export function receiverOf(node: Syntax): Expression | undefined {
   return node.form === 'call' && node.callee.form === 'member' ? node.callee.base : undefined;
 }
 
-export const opensContainer = (node: Syntax) => OPENS_CONTAINER.test(methodOf(node));
+/** The functions, declared in a body, that give a nested container. */
+const localOpeners = memoized(({ statements }: Body) =>
+  statements.flatMap((statement) => {
+    const parts = statement.form === 'other' ? everythingIn(statement.parts) : [];
+    const name = parts.find((part) => part.form === 'name');
+    return name && parts.some((part) => methodOf(part) === 'nestedContainer') ? name.name : [];
+  }),
+);
+
+export const opensContainer = (body: Body, node: Syntax) =>
+  node.form === 'call' && (OPENS_CONTAINER.test(methodOf(node)) || localOpeners(body).includes(methodOf(node)));
 
 /** Whether an expression is a member's coder or dictionary, or a container from it. In a helper, any parameter may be. */
 export function isCoder(member: Member, body: Body, expression: Expression): boolean {
@@ -26,5 +37,5 @@ export function isCoder(member: Member, body: Body, expression: Expression): boo
     const isVariable = body.locals.has(unwrapped(expression));
     return isVariable && (origin.form === 'dictionary' || origin.form === 'call' || body.locals.has(origin));
   }
-  return body.locals.get(origin)?.parameter !== undefined || opensContainer(origin);
+  return body.locals.get(origin)?.parameter !== undefined || opensContainer(body, origin);
 }

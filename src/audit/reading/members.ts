@@ -35,7 +35,7 @@ const SIGNS = new RegExp(
     String.raw`enum\s+CodingKeys`,
     String.raw`func\s*(?:==|encode|hash|isEqual|\w*[cC]op(?:y|ied)|clone|duplicate)`,
     String.raw`var\s+hash`,
-    String.raw`init[?!]?\s*\(\s*(?:from|copy|clon|[^)]*: ${DICTIONARY_TYPE}\s*[,)])`,
+    String.raw`(?:init[?!]?|(?:static|class) func \w+)\s*\(\s*(?:from|copy|clon|[^)]*: ${DICTIONARY_TYPE}\s*[,)])`,
     String.raw`\.decode\w*\(`,
     String.raw`(?:->|:) ${DICTIONARY_TYPE}\s*\{`,
   ].join('|'),
@@ -55,6 +55,12 @@ function resultType({ keyword, tokens }: Declaration): string {
   return spell(tokens.slice(mark + 1, -1));
 }
 
+/** One more parameter may be a context, such as the account that the value belongs to. */
+function takesDictionary(declaration: Declaration): boolean {
+  const parameters = parametersOf(declaration);
+  return parameters.length <= 2 && parameters.filter(({ type }) => DICTIONARY.test(spell(type))).length === 1;
+}
+
 function roleOf({ file, declaration }: Placed, isOwnType: (name: string) => boolean): Role | undefined {
   const { keyword, name, tokens, body } = declaration;
   if (!body) return undefined;
@@ -62,7 +68,10 @@ function roleOf({ file, declaration }: Placed, isOwnType: (name: string) => bool
   if (keyword === 'enum') return name === 'CodingKeys' ? { does: 'keys', format: 'codable' } : undefined;
   const compared = comparedType(declaration);
   if (compared !== undefined) return isOwnType(compared) ? { does: 'compare' } : undefined;
-  if (isStatic(declaration)) return undefined;
+  if (isStatic(declaration)) {
+    const isFactory = keyword === 'func' && isOwnType(resultType(declaration).replace(/\?$/, ''));
+    return isFactory && takesDictionary(declaration) ? { does: 'read', format: 'dictionary' } : undefined;
+  }
   if (keyword === 'var') {
     const isComputed = findOutside(tokens, ({ text }) => text === '=') === tokens.length;
     if (!isComputed) return undefined;
@@ -81,8 +90,7 @@ function roleOf({ file, declaration }: Placed, isOwnType: (name: string) => bool
     if (takesOnly('NSCoder')) return /decode|[kK]ey/.test(bodyText()) ? { does: 'read', format: 'archive' } : undefined;
     if (parameters.length === 1 && isOwnType(spell(first?.type ?? [])) && /^copy|^clon/.test(first?.label ?? ''))
       return { does: 'copy' };
-    const dictionaries = parameters.filter(({ type }) => DICTIONARY.test(spell(type)));
-    return dictionaries.length === 1 && parameters.length <= 2 ? { does: 'read', format: 'dictionary' } : undefined;
+    return takesDictionary(declaration) ? { does: 'read', format: 'dictionary' } : undefined;
   }
   if (name === 'encode' && takesOnly('Encoder') && first?.label === 'to') return { does: 'write', format: 'codable' };
   if (/^encode(?:WithCoder)?$/.test(name) && takesOnly('NSCoder')) return { does: 'write', format: 'archive' };

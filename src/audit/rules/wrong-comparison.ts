@@ -1,17 +1,19 @@
 import { isStatic } from '../../swift/bindings.js';
 import { behindLocals } from '../../swift/body/flow.js';
 import type { Expression, Syntax } from '../../swift/body/syntax.js';
-import { pathOf, unwrapped } from '../../swift/body/walk.js';
+import { unwrapped } from '../../swift/body/walk.js';
 import { isName } from '../reading/calls.js';
 import { methodOf, receiverOf } from '../reading/containers.js';
 import { reachOf, type Visited } from '../reading/reach.js';
-import { type Fault, handWritten, type TypeRule } from '../rule.js';
+import { type Fault, handWritten, type Named, type TypeRule } from '../rule.js';
 import type { StoredProperty, Subject } from '../reading/subject.js';
 
 /** `lhs.size.width` is the path `size.width` on the side of `lhs`. */
 interface Operand {
   readonly side: number | 'self';
-  readonly property: StoredProperty;
+  readonly property: Named;
+  /** The same, unless it is computed. */
+  readonly stored: StoredProperty | undefined;
   readonly path: string;
 }
 
@@ -58,7 +60,7 @@ function faultOf({ node, left, right }: Comparison, all: readonly Comparison[]):
     (each) => each.left.side !== each.right.side && each.left.path === left.path && each.right.path === left.path,
   );
   if (left.side === right.side) {
-    const isTestForNaN = isAlsoComparedRightly && /^(?:Double|Float|CGFloat)/.test(left.property.type?.base ?? '');
+    const isTestForNaN = isAlsoComparedRightly && /^(?:Double|Float|CGFloat)/.test(left.stored?.type?.base ?? '');
     if (left.path !== right.path || isTestForNaN) return undefined;
     return `\`${left.path}\` is compared with itself, so values that differ in it are equal`;
   }
@@ -66,7 +68,8 @@ function faultOf({ node, left, right }: Comparison, all: readonly Comparison[]):
   const hasMirror = has({ ...left, side: right.side }, { ...right, side: left.side });
   // `isEqual` takes any type, so it can also hold one form of a value against another.
   const isAcrossForms = node.form === 'call' && isAlsoComparedRightly;
-  if (isPartOfOther || hasMirror || isAcrossForms) return undefined;
+  // A computed property may be another name for a stored one.
+  if (isPartOfOther || hasMirror || isAcrossForms || !left.stored || !right.stored) return undefined;
   return `\`${left.path}\` is compared with \`${right.path}\`, so a value may not equal itself`;
 }
 
@@ -92,16 +95,36 @@ function comparedPairs(node: Syntax): Expression[][] {
   return receiver && argument && isComparison ? [[receiver, argument.value]] : [];
 }
 
-function operandOf(subject: Subject, { body, placed }: Visited, expression: Expression): Operand | undefined {
-  const names = pathOf(expression);
+/** The steps of `root.a?.b.lowercased()`. Only calls that take nothing are steps. */
+function chainOf(expression: Expression): { root: Expression; steps: string[] } {
+  const steps: string[] = [];
   let root = unwrapped(expression);
-  while (root.form === 'member' && root.base) root = unwrapped(root.base);
-  const isImplicit = !body.locals.has(root) && !isName(root, 'self');
+  for (;;) {
+    const isCall = root.form === 'call' && root.arguments.length === 0;
+    const step = root.form === 'call' && isCall ? root.callee : root;
+    if (step.form !== 'member' || !step.base) return { root, steps };
+    steps.unshift(isCall ? `${step.name}()` : step.name);
+    root = unwrapped(step.base);
+  }
+}
+
+function operandOf(subject: Subject, { body, placed }: Visited, expression: Expression): Operand | undefined {
+  const { root, steps } = chainOf(expression);
+  if (root.form !== 'name') return undefined;
+  const isOnSelf = !body.locals.has(root) && root.name !== 'self';
+  const path = isOnSelf ? [root.name, ...steps] : steps;
   const origin = behindLocals(body, root);
-  const hasSelf = placed.holder !== undefined && !isStatic(placed.declaration);
-  const side =
-    isImplicit || isName(origin, 'self') ? (hasSelf ? 'self' : undefined) : body.locals.get(origin)?.parameter;
-  const path = names?.slice(isImplicit ? 0 : 1) ?? [];
-  const property = subject.properties.get(path[0] ?? '');
-  return side !== undefined && property ? { side, property, path: path.join('.') } : undefined;
+  const self = placed.holder && !isStatic(placed.declaration) ? 'self' : undefined;
+  const side = isOnSelf || isName(origin, 'self') ? self : body.locals.get(origin)?.parameter;
+  const [name = ''] = path;
+  const stored = subject.properties.get(name);
+  const property = stored ?? computedProperty(subject, name);
+  return side !== undefined && property ? { side, property, stored, path: path.join('.') } : undefined;
+}
+
+function computedProperty(subject: Subject, name: string): Named | undefined {
+  const found = subject
+    .helpersNamed(name)
+    .find(({ declaration }) => declaration.keyword === 'var' && !isStatic(declaration));
+  return found && { ...found, name, holder: subject.type, offset: found.declaration.signatureStart };
 }

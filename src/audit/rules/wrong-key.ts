@@ -68,6 +68,8 @@ function isSecondViewOfValue(use: Coded, owner: Coded, isWrittenToo: boolean): b
   const mayFail = ({ body, node }: Coded) =>
     ancestorsOf(body, node).some((each) => 'operator' in each && /^(?:try|as)\?$/.test(each.operator));
   const hasOtherType = use.property.type?.wrapped !== owner.property.type?.wrapped;
-  const isComposite = !/^(?:String|U?Int\d*|Double|Float|Bool)$/.test(use.property.type?.base ?? '');
-  return hasOtherType && !isWrittenToo && (mayFail(use) || mayFail(owner) || isComposite);
+  const areComposite = [use, owner].every(
+    ({ property }) => !/^(?:String|U?Int\d*|Double|Float|Bool)$/.test(property.type?.base ?? ''),
+  );
+  return hasOtherType && !isWrittenToo && (mayFail(use) || mayFail(owner) || areComposite);
 }

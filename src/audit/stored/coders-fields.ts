@@ -22,7 +22,7 @@ export interface Stretch {
 export function fieldsOf(stretch: Stretch, accesses: readonly Access[]): Fields {
   const { coded } = codingOf(stretch.subject, stretch.member);
   const groups = new Map<StoredProperty | Access, Access[]>();
-  for (const access of accesses.filter(({ node }) => !opensContainer(node))) {
+  for (const access of accesses.filter(({ body, node }) => !opensContainer(body, node))) {
     const owners = coded.filter(({ node }) => node === access.node).map(({ property }) => property);
     for (const owner of owners.length > 0 ? owners : [access])
       groups.set(owner, [...(groups.get(owner) ?? []), access]);

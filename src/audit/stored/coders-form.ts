@@ -60,7 +60,7 @@ function tagsRead(subject: Subject, member: Member, body: Body, choice: Switch):
 /** A `switch` over `self`, whose branches each write a plain string first. */
 function tagsWritten(subject: Subject, member: Member, choice: Switch): Form {
   if (!isName(choice.subject, 'self')) return UNKNOWN_FORM;
-  const accesses = codingOf(subject, member).accesses.filter(({ node }) => !opensContainer(node));
+  const accesses = codingOf(subject, member).accesses.filter(({ body, node }) => !opensContainer(body, node));
   const cases: Case[] = [];
   let tagKey: string | undefined;
   for (const branch of choice.branches) {

@@ -112,7 +112,9 @@ function loss(comparison: Comparison, written: Fields, field: Field, read: Objec
   const [current] = own;
   if (current) {
     const directive = `\`//! "${keyText(current)} ?? ${keyText(field)}"\``;
-    const remedy = `Keep the key ${shown(field)}, or fall back on it${isByHand ? '' : ` with ${directive}`}`;
+    const keep = `the key ${shown(field)}, or fall back on it${isByHand ? '' : ` with ${directive}`}`;
+    const remedy =
+      property.name === name ? `Keep ${keep}` : `If it is \`${name ?? ''}\` under a new name, keep ${keep}`;
     return {
       property,
       problem: `was stored under ${shown(field)}, and is now read from ${shown(current)} alone`,
@@ -128,14 +130,16 @@ function loss(comparison: Comparison, written: Fields, field: Field, read: Objec
   };
 }
 
-/** The new property that stands where an old one stood, with its type and much of its name. */
+/** The new property that stands where an old one stood, with its type, and with much of its name or as the only change. */
 function renamed({ old, now }: Comparison, name: string): StoredProperty | undefined {
   const [before, after] = [[...old.properties.keys()], [...now.properties.keys()]];
   const previous = before.slice(0, before.indexOf(name)).findLast((each) => now.properties.has(each));
   const candidate = now.properties.get(after[after.indexOf(previous ?? '') + 1] ?? '');
-  if (!candidate || old.properties.has(candidate.name)) return undefined;
+  const was = old.properties.get(name);
+  if (!candidate || old.properties.has(candidate.name) || candidate.type?.text !== was?.type?.text) return undefined;
   const [a, b] = [name.toLowerCase(), candidate.name.toLowerCase()];
-  const isAlike =
-    (Math.min(a.length, b.length) > 2 && (a.includes(b) || b.includes(a))) || (a.length > 4 && editDistance(a, b) <= 2);
-  return isAlike && candidate.type?.text === old.properties.get(name)?.type?.text ? candidate : undefined;
+  const isAlike = a.includes(b) || b.includes(a) || editDistance(a, b) <= 2;
+  const isOnlyChange =
+    before.length === after.length && before.every((each) => each === name || now.properties.has(each));
+  return isAlike || (isOnlyChange && candidate.initial === was?.initial) ? candidate : undefined;
 }
