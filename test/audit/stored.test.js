@@ -26,6 +26,7 @@ const CHANGES = {
   'a change that is allowed': [stored('var a: Int'), stored('var a: Int\nvar b: Int //! allow breaks-stored-data')],
   'an optional that is renamed': [stored('var note: String?'), stored('var remark: String?'), 'S.remark'],
   'one optional in the place of another type': [stored('var note: String?'), stored('var count: Int?')],
+  'a date in another unit': [regen(stored('var a: Date //! sec')), regen(stored('var a: Date //! msec')), 'S.a'],
   'a path that changes': [regen(stored('var a: Int? //! "x/a"')), regen(stored('var a: Int? //! "y/a"')), 'S.a'],
   'a property that CodingKeys drops': [
     stored('var a = 0\nvar b = 0'),

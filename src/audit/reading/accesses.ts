@@ -1,6 +1,6 @@
 // The places at which a member reads or writes under a key.
 import type { Body } from '../../swift/body/body.js';
-import { behindLocals } from '../../swift/body/flow.js';
+import { ancestorsOf, behindLocals } from '../../swift/body/flow.js';
 import type { Expression, Syntax } from '../../swift/body/syntax.js';
 import { pathOf, unwrapped } from '../../swift/body/walk.js';
 import { parametersOf } from '../../swift/signatures.js';
@@ -56,6 +56,9 @@ export function accessesIn(subject: Subject, member: Member, visited: Visited): 
     }
     const found = keyedParts(member, body, node);
     if (!found || ONLY_ASKS.test(methodOf(node))) return [];
+    // The key that a local function is given shows where that is called.
+    const isGivenKey = body.locals.get(found.key)?.values.length === 0;
+    if (isGivenKey && ancestorsOf(body, node).some(({ form }) => form === 'function')) return [];
     const { container, key } = found;
     const value = writes ? writtenValue(body, node, key) : undefined;
     if (writes && node.form === 'subscript' && !value) return [];

@@ -20,11 +20,11 @@ export function receiverOf(node: Syntax): Expression | undefined {
 
 /** The functions, declared in a body, that give a nested container. */
 const localOpeners = memoized(({ statements }: Body) =>
-  statements.flatMap((statement) => {
-    const parts = statement.form === 'other' ? everythingIn(statement.parts) : [];
-    const name = parts.find((part) => part.form === 'name');
-    return name && parts.some((part) => methodOf(part) === 'nestedContainer') ? name.name : [];
-  }),
+  statements.flatMap((each) =>
+    each.form === 'function' && everythingIn(each.body).some((node) => methodOf(node) === 'nestedContainer')
+      ? each.name
+      : [],
+  ),
 );
 
 export const opensContainer = (body: Body, node: Syntax) =>

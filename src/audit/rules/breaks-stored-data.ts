@@ -2,7 +2,7 @@ import type { Located } from '../../model/source-file.js';
 import { type Subject, subjectOf, type Target } from '../reading/subject.js';
 import type { Fault, Rule } from '../rule.js';
 import { compareForms } from '../stored/compare-forms.js';
-import type { Break } from '../stored/compare-objects.js';
+import type { Break } from '../stored/comparison.js';
 import { cannotRead, type Versions } from '../stored/compare-values.js';
 import { formRead, formWritten } from '../stored/form-of.js';
 import { heldBy, isOrHolds } from '../stored/held-types.js';

@@ -66,13 +66,13 @@ const around = ({ branch }: Stretch, { body, node }: Access) =>
 function isCondition(outer: Syntax, node: Syntax): boolean {
   if (outer.form === 'binary') return /^(?:\?\?|&&|\|\|)$/.test(outer.operator) && holds(outer.right, node);
   if ('conditions' in outer) return !outer.conditions.slice(0, 1).some((first) => holds(first, node));
-  return branchIndex(outer, node) >= 0 || /^(?:closure|for|other)$/.test(outer.form);
+  return branchIndex(outer, node) >= 0 || /^(?:closure|function|for|other)$/.test(outer.form);
 }
 
 /** Whether it stands in a helper, or after a `return` or an `#if`. */
 function mayBeSkipped({ member }: Stretch, { body, node, placed }: Access): boolean {
   const leavesMember = (each: Syntax) =>
-    each.form === 'return' && !ancestorsOf(body, each).some(({ form }) => form === 'closure' || form === 'other');
+    each.form === 'return' && !ancestorsOf(body, each).some(({ form }) => form === 'closure' || form === 'function');
   const earlier = body.all.filter(({ start }) => start < node.start);
   return placed !== member || earlier.some((each) => each.form === 'directive' || leavesMember(each));
 }

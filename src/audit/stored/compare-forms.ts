@@ -1,13 +1,6 @@
 // Where a new form cannot read what an old one wrote.
-import {
-  type Break,
-  compareObjects,
-  type Comparison,
-  OWN_DECODER,
-  refusal,
-  sharesKey,
-  shown,
-} from './compare-objects.js';
+import type { Break, Comparison } from './comparison.js';
+import { compareObjects, OWN_DECODER, refusal, sharesKey, shown } from './compare-objects.js';
 import type { Case, Form } from './form.js';
 
 type EnumForm = Extract<Form, { cases: unknown }>;

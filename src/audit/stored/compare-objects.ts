@@ -2,24 +2,10 @@
 import { editDistance } from '../../spelling.js';
 import { reachOf } from '../reading/reach.js';
 import type { StoredProperty, Subject } from '../reading/subject.js';
-import type { Named } from '../rule.js';
+import { changedDates } from './dates.js';
+import type { Break, Comparison } from './comparison.js';
 import { type Field, type Fields, type Form, isSamePlace } from './form.js';
 import type { Written } from './values.js';
-
-export interface Break {
-  /** A case that was removed stands in the base. Undefined where the break belongs to no property. */
-  readonly property: Named | undefined;
-  /** What follows the property's name in a sentence. */
-  readonly problem: string;
-  readonly remedy: string;
-}
-
-export interface Comparison {
-  readonly old: Subject;
-  readonly now: Subject;
-  /** Whether a type cannot read the values of an older one. It sees to the project's types that they hold. */
-  cannotRead(written: Written, read: Written): boolean;
-}
 
 type ObjectForm = Extract<Form, { is: 'object' }>;
 
@@ -42,7 +28,7 @@ function fitsObject(comparison: Comparison, written: Field, read: Field): boolea
   return !read.type || !comparison.cannotRead(objectAt(read.type), read.type);
 }
 
-export function compareObjects(comparison: Comparison, written: Fields, read: ObjectForm): Break[] {
+export function compareObjects(comparison: Comparison, written: ObjectForm, read: ObjectForm): Break[] {
   const { old } = comparison;
   const wasInherited = ({ property }: Field) =>
     (old.properties.get(property?.name ?? '')?.holder ?? old.type) !== old.type;
@@ -50,7 +36,8 @@ export function compareObjects(comparison: Comparison, written: Fields, read: Ob
     wasInherited(field) ? [] : (refusal(comparison, written, field) ?? []),
   );
   const lost = read.isComplete ? written.fields.flatMap((field) => loss(comparison, written, field, read) ?? []) : [];
-  return [...lost, ...refused];
+  const isByHand = [written, read].some(({ member }) => member?.isGenerated === false);
+  return [...lost, ...refused, ...(isByHand ? [] : changedDates(comparison, read))];
 }
 
 /** Why a field that is read fails on what was written. */

@@ -104,6 +104,7 @@ function resolveNames(statements: Block, parameters: readonly string[]): Body {
         visitAll(node.body, node, declare(scope, variablesOf(node.pattern), node.sequence));
         return scope;
       case 'closure':
+      case 'function':
         visitAll(node.body, node, declare(scope, node.parameters));
         return scope;
       default:

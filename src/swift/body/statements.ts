@@ -68,6 +68,12 @@ function readStatements(reader: Reader, node: BodyNode): Block | Statement {
       const head = { pattern: patternAt(reader.text, pattern, true), sequence: readExpression(reader, sequence) };
       return { form: 'for', ...head, body: readBlock(reader, rest), ...span };
     }
+    case 'function_declaration': {
+      const nameIn = (nodes: Nodes) => textOf(reader, ofType(nodes, 'simple_identifier').at(-1) ?? node);
+      const parameters = ofType(children, 'parameter').map((parameter) => nameIn(parameter.children));
+      const body = readBlock(reader, children.at(-1)?.children ?? []);
+      return { form: 'function', name: nameIn(children), parameters, body, ...span };
+    }
     case 'do_statement': {
       const body = bodyIn(children);
       const catches = ofType(children, 'catch_block').map((entry) => readBranch(reader, entry));

@@ -105,6 +105,12 @@ export type Statement =
         /** A `where` clause is the first statement of its body. */
         | { readonly form: 'for'; readonly pattern: Pattern; readonly sequence: Expression; readonly body: Block }
         | { readonly form: 'do'; readonly body: Block; readonly catches: readonly Branch[] }
+        | {
+            readonly form: 'function';
+            readonly name: string;
+            readonly parameters: readonly string[];
+            readonly body: Block;
+          }
         /** A line such as `#if DEBUG` or `#endif`. The statements between them are its neighbours. */
         | { readonly form: 'directive'; readonly text: string }
       ));

@@ -36,6 +36,7 @@ export function partsOf(syntax: Syntax): readonly Syntax[] {
     case 'dictionary':
       return syntax.entries.flat();
     case 'closure':
+    case 'function':
       return syntax.body;
     case 'let':
     case 'var':
