@@ -1,4 +1,5 @@
 // The rows that are measured on real repositories. Their Swift files are copied into one repository, and so one project.
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -70,13 +71,24 @@ export async function real(bench) {
   commitAll(folder);
 
   const checks = bench.builds.map(({ name, flycode }) => [name, () => run(folder, flycode('check', '--no-cache'))]);
-  const cold = medians(3, { parse: () => run(folder, bareParse), ...Object.fromEntries(checks) });
+  // An audit that finds an error exits with 1.
+  const status = spawnSync(
+    process.execPath,
+    [path.join(bench.packageFolder, 'dist/flycode.js'), 'audit', '--no-cache'],
+    { cwd: folder, stdio: 'ignore' },
+  ).status;
+  const audits = bench.builds.map(({ name, flycode }) => [
+    `${name} audit`,
+    () => run(folder, flycode('audit', '--no-cache'), Math.min(status, 1)),
+  ]);
+  const cold = medians(3, { parse: () => run(folder, bareParse), ...Object.fromEntries([...checks, ...audits]) });
   for (const { name, flycode } of bench.builds) {
     const limits = { package: { hook: 4, check: 0.25 }, executable: { hook: 2.5, check: 0.2 } }[name];
     run(folder, flycode('hook', 'install'));
     const { hook, node } = medians(21, { node: () => run(folder, bareNode), hook: hookWithModelStaged });
     ratio(`${name}: hook, one model, real repositories / node -e 0`, hook, node, limits.hook);
     ratio(`${name}: check --no-cache, real repositories / bare parse`, cold[name], cold.parse, limits.check);
+    ratio(`${name}: audit --no-cache, real repositories / bare parse`, cold[`${name} audit`], cold.parse, 0.5);
   }
 }
 

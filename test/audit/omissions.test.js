@@ -180,3 +180,18 @@ test('a change to one file is audited with the extensions in the others', (t) =>
   const files = (more) => ({ 'A.swift': type('struct S', more), 'B.swift': extension });
   t.deepEqual(auditOfChange(files(''), files('let x: Int')), X);
 });
+
+test('a change has the bodies of only the types that it touches parsed', (t) => {
+  const root = `struct Root: Codable {\n//! stored\nvar a: Int\n${decoder(decodes('a'))}\n}\n`;
+  const untouched = equatable('').replaceAll(/\bS\b/g, 'T');
+  const [base, now] = ['', 'let x: Int'].map((more) => projectOf(root + untouched + equatable(more)));
+  t.deepEqual(auditOfChange(base, now), X);
+  for (const [file] of [base.files, now.files]) {
+    const remembered = [...file.known.values()].flatMap((each) => (each instanceof Map ? [...each.values()] : []));
+    const bodies = remembered.filter((each) => each?.statements);
+    t.deepEqual(
+      bodies.map(({ statements }) => statements[0].start > root.length + untouched.length),
+      [true],
+    );
+  }
+});

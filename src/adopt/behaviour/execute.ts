@@ -127,6 +127,7 @@ function step(run: Run, statement: Statement): Ending {
       return statement.value || run.subject.type.declaration.keyword !== 'enum'
         ? stop(statement, NOT_UNDERSTOOD)
         : 'returns';
+    case 'function':
     case 'other':
       return run.dialect.helperIn?.(sliceOf(run.text, statement)) ? 'goesOn' : stop(statement, NOT_UNDERSTOOD);
     case 'for':
