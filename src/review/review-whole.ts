@@ -10,6 +10,7 @@ import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '..
 import { applyEdits } from '../swift/edits.js';
 import { locator } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
+import { ignoredDirectives } from './ignored-directives.js';
 import { reviewType, type TypeReview } from './review-type.js';
 
 export interface Request {
@@ -130,7 +131,10 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
     return { ...unchanged, types: failed, findings, remaining: findings };
   }
   const stray = context.generators.map(({ strayRequest }) => strayRequest?.(context)).find(Boolean);
-  const strayFindings = stray ? [{ ...fileFinding(file, stray), message: stray.message }] : [];
+  const strayFindings = [
+    ...(stray ? [{ ...fileFinding(file, stray), message: stray.message }] : []),
+    ...ignoredDirectives(context),
+  ];
   const findings = [...findingsOf(file, types), ...strayFindings];
   const unmended = types.filter((each) => each.edits.length === 0);
   const remaining = [...findingsOf(file, unmended), ...strayFindings];
