@@ -1,8 +1,10 @@
 // Puts together the view of a project that generators work in.
+import { GENERATED, markerOf } from '../model/markers.js';
 import { propertiesOf } from '../model/properties.js';
 import { Resolver } from '../model/resolver.js';
 import { locate, type Located, memoized, perType, type ProjectFiles, type SourceFile } from '../model/source-file.js';
 import { TypeHierarchy } from '../model/type-hierarchy.js';
+import type { TypeDeclaration } from '../swift/outline.js';
 import type { Context, Generator, MemberKind } from './generator.js';
 import { GENERATORS } from './index.js';
 import { findGenerated, findHandWritten } from './members.js';
@@ -46,8 +48,16 @@ export function contextWith(premises: Pick<Context, 'file' | 'hierarchy' | 'gene
   return context;
 }
 
+/** Whether a type is, or stands in, the private enum that holds generated code's own types. */
+function isGeneratedHelper(file: SourceFile, type: TypeDeclaration | undefined): boolean {
+  if (!type?.parent) return false;
+  const isPrivateEnum = type.keyword === 'enum' && type.modifiers.includes('private') && type.inherits.length === 0;
+  return (isPrivateEnum && markerOf(file, type) === GENERATED) || isGeneratedHelper(file, type.parent);
+}
+
 /** The classes, structs, enums and actors of a file. */
 export const typesIn = (file: SourceFile): Located[] =>
   file.outline.types
     .filter(({ keyword }) => keyword !== 'protocol' && keyword !== 'extension')
+    .filter((type) => !isGeneratedHelper(file, type))
     .map((type) => locate(file, type));

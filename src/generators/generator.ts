@@ -47,6 +47,10 @@ export interface Generator<Facts = unknown> {
   readonly adopts?: (context: Context, type: Located) => readonly string[];
   /** Other changes to a person's declarations, made at the same time, without which its members would not compile. */
   readonly amends?: (context: Context, type: Located) => readonly Edit[];
+  /** Directives, without their `//!`, that its facts assume, and that the type gets when it is next regenerated. */
+  readonly directivesToAdd?: (context: Context, type: Located) => readonly string[];
+  /** The first of its directives that cannot apply to a type. It is asked about every type, managed or not. */
+  readonly misplacedDirective?: (context: Context, type: Located, options: Options) => SourceProblem | undefined;
   /** What a person should know when the type is regenerated. Each is a sentence with no full stop. */
   readonly warnings?: (context: Context, type: Located) => readonly string[];
   /** The first thing in the context's file that asks for it, and stands where it can have no effect. */

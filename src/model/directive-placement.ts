@@ -1,24 +1,15 @@
 // Which declaration each directive belongs to.
-import { isVariable, storedNames } from '../swift/bindings.js';
+import { isVariable } from '../swift/bindings.js';
 import { lineEnd, startsLine } from '../swift/lines.js';
 import { type Declaration, isType, type Scope, type TypeDeclaration } from '../swift/outline.js';
-import { SourceProblem } from '../swift/problem.js';
+import type { SourceProblem } from '../swift/problem.js';
 import type { Token } from '../swift/tokens.js';
-import { type Directive, parseDirective } from './directives.js';
-import type { PropertyDirective } from './property-directive.js';
+import { parseDirective } from './directives.js';
 import { perFile, type SourceFile } from './source-file.js';
 import type { Options } from './options.js';
+import { noDirectives, type Place, record, type TypeDirectives } from './type-directives.js';
 
-export interface TypeDirectives {
-  readonly generate: string[];
-  readonly generateComments: Token[];
-  superKey?: { readonly key: string; readonly offset: number };
-  nolog?: boolean;
-  /** By the offset of the property's name. */
-  readonly properties: Map<number, PropertyDirective>;
-  /** Each is an error in a managed type. `when` names the other types in which it is one. */
-  readonly problems: { readonly problem: SourceProblem; readonly when?: 'always' | 'codable' }[];
-}
+export { noDirectives, type TypeDirectives };
 
 export interface FileDirectives {
   options: Options;
@@ -26,13 +17,6 @@ export interface FileDirectives {
   problem?: SourceProblem;
   readonly types: Map<TypeDeclaration, TypeDirectives>;
 }
-
-export const noDirectives = (): TypeDirectives => ({
-  generate: [],
-  generateComments: [],
-  properties: new Map(),
-  problems: [],
-});
 
 const readings = perFile(() => new WeakMap<readonly string[], FileDirectives>());
 
@@ -51,7 +35,7 @@ function readDirectives({ text, outline }: SourceFile, generators: readonly stri
   for (const scope of [outline, ...outline.types]) {
     const owner = 'qualified' in scope ? scope : undefined;
     for (const place of placesOf(text, scope)) {
-      const directive = parseDirective(place.comment, generators);
+      const directive = parseDirective(place.comment, generators, place.member?.keyword === 'case');
       if (!directive) continue;
       if (directive.kind === 'file') directives.options = { ...directives.options, ...directive.options };
       else if (directive.kind === 'bad' && directive.meant === 'file') directives.problem ??= directive.problem;
@@ -63,13 +47,6 @@ function readDirectives({ text, outline }: SourceFile, generators: readonly stri
     }
   }
   return directives;
-}
-
-interface Place {
-  readonly comment: Token;
-  /** The declaration that the comment trails, stands in, or stands directly above. */
-  readonly member: Declaration | undefined;
-  readonly trails: boolean;
 }
 
 const AFTER_BRACE = /[ \t]*(?=\/\/)/y;
@@ -108,58 +85,4 @@ function placesOf(text: string, { comments, members }: Scope): Place[] {
     places.push({ comment, member, trails: true });
   }
   return places.sort((a, b) => a.comment.start - b.comment.start);
-}
-
-function record(
-  text: string,
-  directives: TypeDirectives,
-  directive: Exclude<Directive, { kind: 'file' }>,
-  place: Place,
-): void {
-  const { comment, member, trails } = place;
-  const names = member ? storedNames(text, member) : [];
-  const complain = (message: string, when?: 'codable') =>
-    directives.problems.push({ problem: new SourceProblem(comment.start, message), when });
-  switch (directive.kind) {
-    case 'generate':
-      directives.generate.push(...directive.names);
-      directives.generateComments.push(comment);
-      return;
-    case 'super':
-      directives.superKey = { key: directive.key, offset: comment.start };
-      return;
-    case 'nolog':
-      directives.nolog = true;
-      return;
-    case 'bad': {
-      const when = directive.meant ? 'always' : trails && names.length > 0 ? 'codable' : undefined;
-      directives.problems.push({ problem: directive.problem, when });
-      return;
-    }
-  }
-  if (!member || !isVariable(member)) {
-    const isStrict = comment.text.startsWith('//!');
-    if (isStrict) complain('this directive belongs to no property. Put it after one, or on the line above one');
-    return;
-  }
-  const targets = names.length > 1 && comment.start > member.start ? onLineOf(text, comment, names) : names;
-  if (targets.length > 1 && directive.says.paths) {
-    complain('one key cannot serve several properties. Declare each on its own line', 'codable');
-  }
-  for (const { start } of targets) {
-    const earlier = directives.properties.get(start) ?? {};
-    if (Object.keys(directive.says).some((part) => part !== 'ignore' && part in earlier)) {
-      complain('this property has two directives that say the same kind of thing. Keep one', 'codable');
-    }
-    const ignore = [...new Set([...(earlier.ignore ?? []), ...(directive.says.ignore ?? [])])];
-    directives.properties.set(start, { ...earlier, ...directive.says, ...(ignore.length > 0 && { ignore }) });
-  }
-}
-
-/** The names on the last line, at or above a comment, that has any. */
-function onLineOf(text: string, comment: Token, names: readonly Token[]): Token[] {
-  const last = names.findLast(({ start }) => start < comment.start);
-  if (!last) return [...names];
-  const end = lineEnd(text, last.start);
-  return names.filter(({ start }) => start <= last.start && lineEnd(text, start) === end);
 }

@@ -2,17 +2,32 @@
 import { editDistance, nearest } from '../spelling.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Token } from '../swift/tokens.js';
+import {
+  type CaseCoding,
+  isTypeWord,
+  looksLikeCoding,
+  parseCaseCoding,
+  parseTypeCoding,
+  type TypeCoding,
+} from './coding-directive.js';
+import { straightQuotes, unquote } from './directive-text.js';
 import { KEY_CASES, keyCase, type Options, OWNER_NAME } from './options.js';
-import { parsePropertyDirective, type PropertyDirective, straightQuotes, unquote } from './property-directive.js';
+import { parsePropertyDirective, type PropertyDirective } from './property-directive.js';
 
 export type Directive =
   | { readonly kind: 'property'; readonly says: PropertyDirective }
+  | { readonly kind: 'case'; readonly says: CaseCoding }
+  | { readonly kind: 'coding'; readonly says: TypeCoding }
   | { readonly kind: 'generate'; readonly names: readonly string[] }
   | { readonly kind: 'super'; readonly key: string }
   | { readonly kind: 'nolog' }
   | { readonly kind: 'file'; readonly options: Options }
-  /** `meant` is set where the text can only have been meant for flycode, whatever type it stands in. */
-  | { readonly kind: 'bad'; readonly problem: SourceProblem; readonly meant: 'generate' | 'file' | undefined };
+  /** `meant` is set where the text can only have been meant for flycode: anywhere, or for `coding`, in a Codable type. */
+  | {
+      readonly kind: 'bad';
+      readonly problem: SourceProblem;
+      readonly meant: 'generate' | 'file' | 'coding' | undefined;
+    };
 
 const OPENING = /^\/\/(?:(!)(?![!<])|\/? ?!)[ \t]*/;
 /** As in `// != nil`. */
@@ -21,7 +36,11 @@ const FOR_AUDIT = /^(?:allow|stored)\b/i;
 const FILE_PREFIX = /^(?:zcode|flycode)\s*:\s*/i;
 
 /** Undefined for an ordinary comment. The spellings that formatters produce count only where the rest is valid. */
-export function parseDirective(comment: Token, generators: readonly string[] = []): Directive | undefined {
+export function parseDirective(
+  comment: Token,
+  generators: readonly string[] = [],
+  isOnCase = false,
+): Directive | undefined {
   const opening = OPENING.exec(comment.text);
   if (!opening || COMPARISON.test(comment.text)) return undefined;
   const text = comment.text.slice(opening[0].length).trimEnd();
@@ -31,20 +50,20 @@ export function parseDirective(comment: Token, generators: readonly string[] = [
   const isFileDirective = FILE_PREFIX.test(text);
   try {
     if (isFileDirective) return { kind: 'file', options: parseFileDirective(text, start) };
-    return (
-      parseTypeDirective(first.toLowerCase(), text, start, generators) ?? {
-        kind: 'property',
-        says: parsePropertyDirective(text, start),
-      }
-    );
+    const ofType = parseTypeDirective(first.toLowerCase(), text, start, generators);
+    if (ofType) return ofType;
+    if (isOnCase) return { kind: 'case', says: parseCaseCoding(text, start) };
+    const says = parsePropertyDirective(text, start);
+    // As in `// ! with care`.
+    const isProse = !opening[1] && /^\p{Ll}/u.test(says.with ?? '');
+    return isProse ? undefined : { kind: 'property', says };
   } catch (problem) {
     if (!(problem instanceof SourceProblem)) throw problem;
     if (!opening[1]) return undefined;
-    return {
-      kind: 'bad',
-      problem,
-      meant: isFileDirective ? 'file' : looksLikeGenerate(text, generators) ? 'generate' : undefined,
-    };
+    if (isFileDirective) return { kind: 'bad', problem, meant: 'file' };
+    if (looksLikeGenerate(text, generators)) return { kind: 'bad', problem, meant: 'generate' };
+    const isCoding = looksLikeCoding(text) || (isOnCase && /^v?"/i.test(straightQuotes(text)));
+    return { kind: 'bad', problem, meant: isCoding ? 'coding' : undefined };
   }
 }
 
@@ -78,6 +97,7 @@ function parseTypeDirective(
   generators: readonly string[],
 ): Directive | undefined {
   if (keyword === 'nolog' && withoutNote(text).length === keyword.length) return { kind: 'nolog' };
+  if (isTypeWord(keyword)) return { kind: 'coding', says: parseTypeCoding(text, start) };
   if (keyword === 'super') {
     const key = /^super\s*v?("(?:[^"\\]|\\.)+")(?:\s+\/\/.*)?$/i.exec(straightQuotes(text))?.[1];
     if (key === undefined) throw new SourceProblem(start, '`super` needs a key. Write `//! super "Key"`');

@@ -1,4 +1,13 @@
-export const KEY_CASES = ['CamelCase', 'camelCase', 'upper', 'lower', 'snake', 'screamingSnake', 'none'] as const;
+export const KEY_CASES = [
+  'CamelCase',
+  'camelCase',
+  'upper',
+  'lower',
+  'snake',
+  'snake_case',
+  'screamingSnake',
+  'none',
+] as const;
 export type KeyCaseName = (typeof KEY_CASES)[number];
 export type KeyCase = Exclude<KeyCaseName, 'CamelCase' | 'camelCase'>;
 
@@ -17,10 +26,26 @@ export interface Options {
 
 export const OWNER_NAME = /^[\p{L}_][\p{L}\p{N}_]*$/u;
 
+/** The words that Foundation's `convertToSnakeCase` finds. Of several capitals, the last begins the next word. */
+function foundationWords(key: string): string[] {
+  const characters = key.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [];
+  const next = (pattern: RegExp, from: number) => characters.findIndex((each, at) => at >= from && pattern.test(each));
+  const starts = [0];
+  for (let from = 1, upper; (upper = next(/^[\p{Lu}\p{Lt}]/u, from)) >= 0;) {
+    starts.push(upper);
+    const lower = next(/^\p{Ll}/u, upper);
+    if (lower < 0) break;
+    if (lower > upper + 1) starts.push(lower - 1);
+    from = lower + 1;
+  }
+  return starts.map((start, index) => characters.slice(start, starts[index + 1]).join(''));
+}
+
 export function inCase(key: string, style: KeyCase): string {
   if (style === 'none') return key;
   if (style === 'upper') return key.replace(/^./u, (first) => first.toUpperCase());
   if (style === 'lower') return key.replace(/^./u, (first) => first.toLowerCase());
+  if (style === 'snake_case') return foundationWords(key).join('_').toLowerCase();
   const split = key.replace(/(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})/gu, '_');
   return style === 'snake' ? split.toLowerCase() : split.toUpperCase();
 }

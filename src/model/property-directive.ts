@@ -2,15 +2,19 @@
 import { editDistance, nearest } from '../spelling.js';
 import { after } from '../swift/groups.js';
 import { stringEnd } from '../swift/literals.js';
-import { MAX_NESTING, SourceProblem, tooDeep } from '../swift/problem.js';
+import { SourceProblem } from '../swift/problem.js';
 import { pairBrackets } from '../swift/statements.js';
 import { type Token, tokenize } from '../swift/tokens.js';
+import { TYPE_WORDS, VALUE_WORDS, type ValueCoding, valuePart } from './coding-directive.js';
+import { gapAt, pathsOf, quotedAt, straightQuotes } from './directive-text.js';
+
+export { unquote } from './directive-text.js';
 
 /** What `ignore` can be narrowed to. Alone, it means `all`. */
 export const IGNORABLE = ['json', 'coding', 'equality'] as const;
 export type Ignored = (typeof IGNORABLE)[number] | 'all';
 
-export interface PropertyDirective {
+export interface PropertyDirective extends ValueCoding {
   /** Each fallback, as the parts of its path. */
   readonly paths?: readonly (readonly string[])[];
   readonly verbatim?: boolean;
@@ -24,20 +28,11 @@ export interface PropertyDirective {
 export const ignores = ({ ignore }: PropertyDirective, ...parts: Ignored[]) =>
   ignore?.some((each) => each === 'all' || parts.includes(each)) ?? false;
 
-export const PROPERTY_WORDS = ['msec', 'sec', 'custom', 'ignore'];
-const OTHER_WORDS = ['generate', 'nolog', 'super', 'zcode:', 'flycode:'];
-
-/** Curly quotes inside a straight-quoted string are text. The length does not change. */
-export const straightQuotes = (text: string) =>
-  text.replace(/"(?:[^"\\]|\\.)*"|[\u201C\u201D\u201E]/g, (match) => (match.length > 1 ? match : '"'));
-
-/** Only `\"` and `\\` are escapes in a key; any other backslash is text. */
-export const unquote = (literal: string) => literal.slice(1, -1).replace(/\\(["\\])/g, '$1');
+export const PROPERTY_WORDS = ['msec', 'sec', 'custom', 'ignore', ...VALUE_WORDS];
+const OTHER_WORDS = ['generate', 'nolog', 'super', 'zcode:', 'flycode:', ...TYPE_WORDS];
 
 type Draft = { -readonly [Part in keyof PropertyDirective]: PropertyDirective[Part] };
 type Fail = (at: number, message: string) => never;
-
-const KEY = /[vV]?"(?:[^"\\]|\\.)*"/y;
 
 export function parsePropertyDirective(written: string, start: number): PropertyDirective {
   const text = straightQuotes(written);
@@ -51,17 +46,18 @@ export function parsePropertyDirective(written: string, start: number): Property
   };
   for (let at = 0; at < text.length && !text.startsWith('//', at);) {
     const rest = text.slice(at);
-    KEY.lastIndex = 0;
-    const key = KEY.exec(rest)?.[0];
+    const key = quotedAt(rest);
+    const coding = valuePart(rest, (message) => fail(at, message));
     let length: number;
-    if (key) {
-      set(
-        at,
-        'paths',
-        pathsOf(unquote(key.replace(/^v/i, '')), (message) => fail(at, message)),
-        'key',
-      );
-      if (!key.startsWith('"')) draft.verbatim = true;
+    if (coding) {
+      const [word = ''] = Object.keys(coding.says);
+      if (word in draft) fail(at, `this directive has more than one \`${word}\`. Keep one`);
+      Object.assign(draft, coding.says);
+      length = coding.length;
+    } else if (key) {
+      const paths = pathsOf(key, (message) => fail(at, message));
+      set(at, 'paths', paths, 'key');
+      if (key.verbatim) draft.verbatim = true;
       length = key.length;
     } else if (/^v?"/i.test(rest)) {
       return fail(at, 'this key has no closing quote. Add `"`');
@@ -76,10 +72,13 @@ export function parsePropertyDirective(written: string, start: number): Property
       else if (word === 'custom') set(at, 'custom', true, '`custom`');
       else if (/^ignore(?:\s|$)/.test(word))
         draft.ignore = [...(draft.ignore ?? []), IGNORABLE.find((part) => word.endsWith(part)) ?? 'all'];
+      else if (word === 'other') fail(at, '`other` is for a case of an enum. Put it after one, or remove it');
+      else if (OTHER_WORDS.includes(word))
+        fail(at, `\`${spelled}\` is not about a property. Give it a line of its own`);
       else fail(at, `\`${spelled}\` is not a directive. Did you mean \`${suggestion(spelled, draft)}\`?`);
       length = spelled.length;
     }
-    at += length + (/^[\s,]*/.exec(rest.slice(length))?.[0].length ?? 0);
+    at += length + gapAt(rest.slice(length));
   }
   if (Object.keys(draft).length === 0)
     fail(0, 'this directive is empty. Write a key such as `"Name"`, or remove the `!`');
@@ -91,13 +90,6 @@ function suggestion(word: string, draft: Draft): string {
   if (draft.ignore?.at(-1) === 'all' && editDistance(word, part) <= 2) return `ignore ${part}`;
   const best = nearest(word, [...PROPERTY_WORDS, ...IGNORABLE.map((each) => `ignore ${each}`), ...OTHER_WORDS]);
   return editDistance(word, best) <= Math.max(2, word.length / 2) ? best : `"${word.replaceAll("'", '')}"`;
-}
-
-function pathsOf(key: string, fail: (message: string) => never): string[][] {
-  const paths = key.split('??').map((path) => (key.includes('??') ? path.trim() : path).split('/'));
-  if (paths.flat().includes('')) fail('this key has an empty part. Write it as `"A"`, `"A/B"` or `"A ?? B"`');
-  if (paths.some((path) => path.length > MAX_NESTING)) fail(tooDeep(0).message);
-  return paths;
 }
 
 const PREFIX_WORDS = /^(?:try|await|as|is)$/;

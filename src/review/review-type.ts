@@ -63,7 +63,7 @@ export function reviewType(type: Located, task: Task): TypeReview {
   const names = context.generators.map(({ name }) => name);
   const generators = names.filter((name) => context.managing(type).has(name));
   try {
-    const problem = directiveProblem(type, context, generators.length > 0);
+    const problem = directiveProblem(type, context, generators.length > 0) ?? misplacedDirective(type, task);
     if (problem) throw problem;
     if (context.hierarchy.tooDeep.has(type)) throw tooDeep(type.declaration.start);
     if (generators.length === 0) return unmanaged(type);
@@ -95,6 +95,11 @@ function directiveProblem(type: Located, { hierarchy }: Context, isManaged: bool
   const codable = isManaged || isCodable(hierarchy, type);
   const own = problems.find(({ when }) => isManaged || when === 'always' || (when === 'codable' && codable));
   return own?.problem ?? (codable ? ofFile : undefined);
+}
+
+function misplacedDirective(type: Located, { context, options }: Task): SourceProblem | undefined {
+  if (context.hierarchy.of(type).directives.generate.includes('none')) return undefined;
+  return context.generators.map((each) => each.misplacedDirective?.(context, type, options)).find(Boolean);
 }
 
 function reviewManaged(judged: Subject, task: Task): TypeReview {

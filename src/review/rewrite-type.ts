@@ -11,6 +11,7 @@ import { type Access, defaultAccess } from '../swift/access.js';
 import { type Edit, removal } from '../swift/edits.js';
 import { indentAt, lineStart, startsLine } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
+import { placeDirectives } from './add-directives.js';
 import { isMisplaced } from './difference.js';
 import { adopting, afterType, atEndOf, extensionWith } from './insert.js';
 import { needsNewTail, render } from './render.js';
@@ -111,7 +112,10 @@ export function rewriteType(
   const { context, type, existing, access, generators } = subject;
   const members = subject.members();
   const edits = [...conformanceEdits(subject), ...unwantedRemovals(subject)];
-  const appended = new Map<Located, string[]>();
+  const directives = generators.flatMap(({ directivesToAdd }) => directivesToAdd?.(context, type) ?? []);
+  const { atTop, atEnd } = placeDirectives(type, directives);
+  edits.push(...atTop);
+  const appended = new Map<Located, string[]>([[type, atEnd]]);
   const implied = new Map<MemberKind, Access>();
 
   for (const member of members) {

@@ -1,5 +1,5 @@
 // The cases of `CodingKeys`.
-import { unquote } from '../../model/property-directive.js';
+import { unquote } from '../../model/directive-text.js';
 import { type Declaration, outline } from '../../swift/outline.js';
 import { casesOf } from '../../swift/signatures.js';
 import { bare } from '../../swift/tokens.js';
@@ -19,6 +19,9 @@ export const casesIn = (members: readonly Declaration[]): KeyCase[] =>
     .map(({ name, rawValue }) => ({ name: bare(name.text), key: rawValue ? unquote(rawValue.text) : bare(name.text) }));
 
 export const casesInCode = (code: string) => (code.includes('case') ? casesIn(outline(code).members) : []);
+
+/** A part of a path may itself have a slash. */
+export const pathId = (path: readonly string[]) => JSON.stringify(path);
 
 /** A case cannot have these names, or cannot be reached by them after a dot. */
 const UNUSABLE = /^(?:init|self|Type|Protocol|RawValue|_*)$/;

@@ -1,135 +1,78 @@
 // The statements of `init(from:)` for a class or struct.
-import { fallbackOf, inAssignmentOrder, type Keys, type Path } from '../keys.js';
+import { fallbackOf, inAssignmentOrder, type Path } from '../keys.js';
 import { block, type Body, forEach, indented, type Lines } from '../lines.js';
-import { literal, operand, reference } from '../swift.js';
-import type { CodableFacts, CodedFacts } from './facts.js';
-
-export interface Coded extends CodedFacts {
-  /** Its keys as names of cases. */
-  readonly cases: Keys;
-}
-
-/** Expressions that give a property's value from one key. Neither has its `try`. */
-interface Reader {
-  readonly required: (path: Path) => string;
-  readonly optional: (path: Path) => string;
-  /** An empty string is missing, so `required` cannot be used. */
-  readonly refusesEmpty: boolean;
-}
-
-const keyOf = (path: Path) => `forKey: .${path.at(-1) ?? ''}`;
-
-const parentOf = (path: Path, step = 'nestedContainer', chain = '') =>
-  `container${path
-    .slice(0, -1)
-    .map((key) => `.${step}(keyedBy: CodingKeys.self, forKey: .${key})${chain}`)
-    .join('')}`;
-
-/** Gives the name of one of `HELPERS`, and sees that it is declared. */
-type Helper = (name: string) => string;
-
-const optionalParentOf = (path: Path, helper: Helper) =>
-  path.slice(0, -1).reduce((outer, key) => `${helper('nested')}(${outer}, .${key})`, 'container');
-
-/** A count that no `Int` can hold is refused, since encoding the date would trap. */
-const dateHelper = (name: string, seconds: string) =>
-  block(`func ${name}(_ count: Double) throws -> Date`, [
-    ...block('guard count.magnitude < 9e18 else', [
-      'throw DecodingError.dataCorrupted(.init(codingPath: decoder.codingPath, debugDescription: "Date out of range"))',
-    ]),
-    `return Date(timeIntervalSince1970: ${seconds})`,
-  ]);
-
-/** Local functions, so that the code needs nothing but the standard library. Each is declared only where it is called. */
-const HELPERS: Readonly<Record<string, Lines>> = {
-  nested: block(
-    'func nested(_ parent: KeyedDecodingContainer<CodingKeys>?, _ key: CodingKeys) throws -> KeyedDecodingContainer<CodingKeys>?',
-    [
-      'guard let parent = parent, parent.contains(key), try !parent.decodeNil(forKey: key) else { return nil }',
-      'return try parent.nestedContainer(keyedBy: CodingKeys.self, forKey: key)',
-    ],
-  ),
-  nonEmpty: ['func nonEmpty(_ text: String?) -> String? { text?.isEmpty == false ? text : nil }'],
-  unlessEmpty: block(
-    'func unlessEmpty(_ parent: KeyedDecodingContainer<CodingKeys>?, _ key: CodingKeys) -> KeyedDecodingContainer<CodingKeys>?',
-    ['(try? parent?.decode(String.self, forKey: key)) == "" ? nil : parent'],
-  ),
-  fromMilliseconds: dateHelper('fromMilliseconds', 'count / 1000'),
-  fromSeconds: dateHelper('fromSeconds', 'count'),
-};
-
-function swiftReader({ emptyIsNil }: CodableFacts, property: Coded, helper: Helper): Reader {
-  const { unit, base } = property;
-  const type = `${unit ? 'Double' : property.type.swift}.self`;
-  const refusesEmpty = base === 'String' && emptyIsNil;
-  const toDate = unit === 'sec' ? 'fromSeconds' : 'fromMilliseconds';
-  const skipsEmpty = base !== 'String' && emptyIsNil;
-  return {
-    refusesEmpty,
-    required(path) {
-      const value = `${parentOf(path)}.decode(${type}, ${keyOf(path)})`;
-      return unit ? `${helper(toDate)}(${value})` : value;
-    },
-    optional(path) {
-      const parent = optionalParentOf(path, helper);
-      const holder = skipsEmpty ? `${helper('unlessEmpty')}(${parent}, .${path.at(-1) ?? ''})` : parent;
-      const value = `${holder}${holder === 'container' ? '' : '?'}.decodeIfPresent(${type}, ${keyOf(path)})`;
-      if (unit) return `${value}.map(${helper(toDate)})`;
-      return refusesEmpty ? `${helper('nonEmpty')}(${value})` : value;
-    },
-  };
-}
-
-const LENIENT = /^(?:Int|String|Bool|Double|CGFloat|URL)$/;
-
-function zcodeReader({ emptyIsNil }: CodableFacts, { type, base = '' }: Coded): Reader {
-  const call = (suffix: string, path: Path) =>
-    LENIENT.test(base)
-      ? `decode${base}${suffix}(${keyOf(path)})`
-      : `decode${suffix}(${type.swift}.self, ${keyOf(path)})`;
-  return {
-    refusesEmpty: false,
-    required: (path) => `${parentOf(path)}.${call('', path)}`,
-    optional(path) {
-      const value = `${parentOf(path, 'nestedContainerIfPresent', '?')}.${call('IfPresent', path)}`;
-      return base === 'String' && emptyIsNil ? `nilEmpty(${value})` : value;
-    },
-  };
-}
+import { identifier, literal, operand, reference } from '../swift.js';
+import { firstThatHolds } from './coded-as-types.js';
+import type { CodableFacts, Coded } from './facts.js';
+import { type Helper, HELPERS, keyOf, optionalParentOf, parentOf, type Reader, readerOf } from './readers.js';
 
 /** Zcode puts the `try` inside `nilEmpty`. */
 const tried = (value: string) => (value.startsWith('nilEmpty(') ? value.replace('(', '(try ') : `try ${value}`);
 
 /** With `??` between them, three keys take the compiler longer than it allows itself. */
-function firstOf(values: readonly string[], target: string, otherwise: string | undefined): Lines {
-  return [
-    ...values.flatMap((value, index) => [
-      `${index > 0 ? '} else ' : ''}if let v = ${tried(value)} {`,
-      ...indented([`${target} = v`]),
-    ]),
-    ...(otherwise === undefined ? [] : ['} else {', ...indented([otherwise])]),
-    '}',
-  ];
+const firstOf = (values: readonly string[], target: string, otherwise: string | undefined) =>
+  firstThatHolds(
+    values.map((value) => [`let v = ${value}`, `${target} = v`]),
+    otherwise,
+  );
+
+/** Takes the first of some expressions that does not throw. */
+function firstReadable(property: Coded, values: readonly string[]): Lines {
+  const target = reference(property);
+  const attempts = values.map((value) => `try? ${value}`);
+  if (property.keepsInitialValue) return firstOf(attempts, target, undefined);
+  const [fallback, final = ''] = [fallbackOf(property), attempts.at(-1)];
+  const last = `${target} = ${fallback === undefined ? final : `(${final}) ?? ${operand(fallback)}`}`;
+  return attempts.length === 1 ? [last] : firstOf(attempts.slice(0, -1), target, last);
 }
 
 function decodeOne(property: Coded, reader: Reader): Lines {
   const { isOptional: optional, cases: paths } = property;
+  if (property.tries)
+    return firstReadable(property, paths.map(reader.refusesEmpty ? reader.optional : reader.required));
   const target = reference(property);
   const fallback = fallbackOf(property);
-  if (property.keepsInitialValue) return firstOf(paths.map(reader.optional), target, undefined);
+  const ifPresent = (each: readonly Path[]) => each.map((path) => tried(reader.optional(path)));
+  if (property.keepsInitialValue) return firstOf(ifPresent(paths), target, undefined);
   if (fallback === undefined && !optional && reader.refusesEmpty) {
     const context = `codingPath: container.codingPath, debugDescription: ${literal(`${property.name} is missing or empty`)}`;
-    const failure = `throw DecodingError.valueNotFound(String.self, .init(${context}))`;
-    return firstOf(paths.map(reader.optional), target, failure);
+    return firstOf(ifPresent(paths), target, `throw DecodingError.valueNotFound(String.self, .init(${context}))`);
   }
   const read = fallback === undefined && !optional ? reader.required : reader.optional;
   const last = `${target} = ${tried(read(paths.at(-1) ?? []))}${fallback === undefined ? '' : ` ?? ${operand(fallback)}`}`;
-  return paths.length === 1 ? [last] : firstOf(paths.slice(0, -1).map(reader.optional), target, last);
+  return paths.length === 1 ? [last] : firstOf(ifPresent(paths.slice(0, -1)), target, last);
+}
+
+/** It has no key that could be missing, so a default serves where one of its own keys is. */
+function decodeFlat(property: Coded): Lines {
+  const { conversion, type, tries, isOptional, keepsInitialValue } = property;
+  const value = `${conversion?.kind === 'with' ? `${conversion.coder.swift}.decode` : type.swift}(from: decoder)`;
+  if (tries || isOptional) return firstReadable(property, [value]);
+  const target = reference(property);
+  const fallback = fallbackOf(property);
+  if (fallback === undefined && !keepsInitialValue) return [`${target} = try ${value}`];
+  return [
+    'do {',
+    ...indented([`${target} = try ${value}`]),
+    '} catch DecodingError.keyNotFound, DecodingError.valueNotFound {',
+    ...indented([fallback === undefined ? '// It keeps its initial value.' : `${target} = ${fallback}`]),
+    '}',
+  ];
 }
 
 /** A wrapper that is Codable decodes itself, as it does for the compiler. */
-function decodeWrapper({ name, keepsInitialValue, cases: [path] }: Coded, wrapper: string, helper: Helper): Lines {
-  const decode = (parent: string) => `_${name} = try ${parent}.decode(${wrapper}.self, ${keyOf(path)})`;
+function decodeWrapper(
+  { form }: CodableFacts,
+  { name, keepsInitialValue, cases: [path] }: Coded,
+  wrapper: string,
+  helper: Helper,
+): Lines {
+  const storage = identifier(`_${name}`);
+  if (form === 'transparent') {
+    const whole = `${storage} = try container.decode(${wrapper}.self)`;
+    return keepsInitialValue ? block('if !container.decodeNil()', [whole]) : [whole];
+  }
+  const decode = (parent: string) => `${storage} = try ${parent}.decode(${wrapper}.self, ${keyOf(path)})`;
   if (!keepsInitialValue) return [decode(parentOf(path))];
   const parent = path.length > 1 ? 'v' : 'container';
   const conditions = [
@@ -144,11 +87,8 @@ export function decodeAll(facts: CodableFacts, all: readonly Coded[]): Body {
   const called = new Set<string>();
   const helper = (name: string) => (called.add(name), name);
   const statements = forEach(inAssignmentOrder(all), (property) => {
-    if (property.wrapper) return decodeWrapper(property, property.wrapper, helper);
-    return decodeOne(
-      property,
-      facts.isZcodeStyle ? zcodeReader(facts, property) : swiftReader(facts, property, helper),
-    );
+    if (property.wrapper) return decodeWrapper(facts, property, property.wrapper, helper);
+    return property.isFlat ? decodeFlat(property) : decodeOne(property, readerOf(facts, property, helper));
   });
   return [...Object.entries(HELPERS).flatMap(([name, lines]) => (called.has(name) ? lines : [])), ...statements];
 }

@@ -1,98 +1,136 @@
-// An enum as `{"type": case, "payload": value}`.
-import type { Located } from '../../model/source-file.js';
-import { SourceProblem } from '../../swift/problem.js';
-import { casesOf } from '../../swift/signatures.js';
-import { bare } from '../../swift/tokens.js';
-import {
-  type Body,
-  type Branches,
-  branchesOf,
-  canBeTogether,
-  type Code,
-  forEach,
-  indented,
-  type Lines,
-} from '../lines.js';
+// The statements that code an enum: with a tag, as its case's value, or as its raw value.
+import { block, type Body, forEach, indented, type Lines, linesOf } from '../lines.js';
 import { literal } from '../swift.js';
+import { firstThatHolds } from './coded-as-types.js';
 import type { CodingKeys } from './coding-keys.js';
+import { type CaseFacts, type CaseValue, type EnumFacts, isUnlabelled, keyOf, tagOf } from './enum-facts.js';
+import { DEFAULT_TAGGING } from './form.js';
 
-export interface CaseFacts {
-  readonly name: string;
-  readonly code: Code;
-  /** Each type without its optional mark. */
-  readonly values: readonly { readonly label: string; readonly type: Code; readonly isOptional: boolean }[];
-  readonly branches: Branches;
+export interface Statements {
+  readonly decode: Body;
+  readonly encode: Body;
 }
 
-export function caseFacts({ declaration }: Located): CaseFacts[] {
-  const seen = new Map<string, Branches>();
-  const declarations = declaration.members.filter(({ keyword }) => keyword === 'case');
-  return declarations.flatMap((member) =>
-    casesOf(member).map(({ name: { text, start }, values }) => {
-      const [name, branches] = [bare(text), branchesOf(member.conditions)];
-      const twin = seen.get(name);
-      if (twin && canBeTogether(twin, branches))
-        throw new SourceProblem(start, `two cases are named \`${name}\`, and could not be told apart. Rename one`);
-      seen.set(name, branches);
-      const odd = values.find(({ type }) => /^(?:function|tuple|existential)$/.test(type.form));
-      if (odd) throw new SourceProblem(start, `\`${odd.type.text}\` is not Codable. Give this case a type that is`);
-      const valueFacts = values.map(({ label, type }) => ({
-        label,
-        type: { swift: (type.form === 'optional' ? type.wrapped : type).text },
-        isOptional: type.form === 'optional',
-      }));
-      return { name, code: { swift: text }, values: valueFacts, branches };
-    }),
-  );
+/** The case as an expression, with an expression for each of its values. */
+function made({ code, values }: CaseFacts, valueAt: (value: CaseValue, index: number) => string): string {
+  const given = values.map((each, index) => `${isUnlabelled(each) ? '' : `${each.label}: `}${valueAt(each, index)}`);
+  return `.${code.swift}${given.length > 0 ? `(${given.join(', ')})` : ''}`;
 }
 
-export function enumStatements(
-  { name, cases }: { readonly name: string; readonly cases: readonly CaseFacts[] },
-  keys: CodingKeys,
-): { decode: Body; encode: Body } {
+function switchOverSelf(
+  cases: readonly CaseFacts[],
+  nameAt: (index: number) => string,
+  statements: (each: CaseFacts) => Lines,
+): Body {
+  const pattern = ({ code, values }: CaseFacts) =>
+    values.length > 0 ? `let .${code.swift}(${values.map((_, index) => nameAt(index)).join(', ')})` : `.${code.swift}`;
+  const branch = (each: CaseFacts) => [`case ${pattern(each)}:`, ...indented(statements(each))];
+  return cases.length > 0 ? ['switch self {', ...forEach(cases, branch), '}'] : [];
+}
+
+const notACase = (name: string) => `debugDescription: ${literal(`Not a case of ${name}`)}`;
+
+export function taggedStatements({ name, cases, keys: own }: EnumFacts, keys: CodingKeys): Statements {
+  const { tag, content } = own ?? { tag: DEFAULT_TAGGING.tag.key, content: DEFAULT_TAGGING.content };
   const key = (text: string) => `forKey: .${keys.caseFor(text)}`;
-  const typeKey = key('type');
-  const keyOfValue = ({ values }: CaseFacts, index: number) => {
-    const label = values[index]?.label ?? '_';
-    return key(values.length === 1 ? 'payload' : label === '_' ? `_${index}` : label);
+  const tagKey = key(tag);
+  const isNested = ({ values }: CaseFacts) => content !== undefined && values.length > 1;
+  const isFlat = (value: CaseValue) => content === undefined && isUnlabelled(value);
+  const holdsTag = ({ isOther, values }: CaseFacts) => isOther && values.length > 0;
+  const payload = (each: CaseFacts, declaration: string) =>
+    isNested(each) ? [`${declaration} container.nestedContainer(keyedBy: CodingKeys.self, ${key(content ?? '')})`] : [];
+  const call = (each: CaseFacts, value: CaseValue, index: number, method: string, argument: string) => {
+    const valueKey =
+      content !== undefined && !isNested(each) ? content : isUnlabelled(value) ? `_${index}` : keyOf(value);
+    return `${isNested(each) ? 'payload' : 'container'}.${method}${value.isOptional ? 'IfPresent' : ''}(${argument}, ${key(valueKey)})`;
   };
-  const holder = ({ values }: CaseFacts) => (values.length === 1 ? 'container' : 'payload');
-  const payload = ({ values }: CaseFacts, declaration: string) =>
-    values.length > 1 ? [`${declaration} container.nestedContainer(keyedBy: CodingKeys.self, ${key('payload')})`] : [];
-  const ifPresent = (isOptional: boolean) => (isOptional ? 'IfPresent' : '');
 
   const decodeCase = (each: CaseFacts): Lines => {
-    const values = each.values.map(({ label, type, isOptional }, index) => {
-      const decoded = `${type.swift}.self`;
-      return `${label === '_' ? '' : `${label}: `}${holder(each)}.decode${ifPresent(isOptional)}(${decoded}, ${keyOfValue(each, index)})`;
-    });
-    const value = values.length > 0 ? `try .${each.code.swift}(${values.join(', ')})` : `.${each.code.swift}`;
-    return [`case ${literal(each.name)}:`, ...indented([...payload(each, 'let payload = try'), `self = ${value}`])];
-  };
-  const encodeCase = (each: CaseFacts): Lines => {
-    const bound = each.values.map((_, index) => `value${index}`);
-    const values = each.values.map(
-      ({ isOptional }, index) =>
-        `try ${holder(each)}.encode${ifPresent(isOptional)}(value${index}, ${keyOfValue(each, index)})`,
+    const value = made(each, (one, index) =>
+      isFlat(one)
+        ? `${one.isOptional ? 'try? ' : ''}${one.type.swift}(from: decoder)`
+        : call(each, one, index, 'decode', `${one.type.swift}.self`),
     );
+    const canThrow = each.values.some((one) => !(isFlat(one) && one.isOptional));
     return [
-      bound.length > 0 ? `case let .${each.code.swift}(${bound.join(', ')}):` : `case .${each.code.swift}:`,
-      ...indented([
-        `try container.encode(${literal(each.name)}, ${typeKey})`,
-        ...payload(each, 'var payload ='),
-        ...values,
-      ]),
+      `case ${literal(tagOf(each))}:`,
+      ...indented([...payload(each, 'let payload = try'), `self = ${canThrow ? 'try ' : ''}${value}`]),
     ];
   };
-  const unknown = `throw DecodingError.dataCorruptedError(${typeKey}, in: container, debugDescription: ${literal(`Not a case of ${name}`)})`;
+  // The tag follows a value's own keys, so that it replaces one of the same name, and the case is read back.
+  const encodeCase = (each: CaseFacts): Lines =>
+    holdsTag(each)
+      ? [`try container.encode(value0, ${tagKey})`]
+      : [
+          ...each.values.flatMap((one, index) =>
+            isFlat(one) ? `try value${index}${one.isOptional ? '?' : ''}.encode(to: encoder)` : [],
+          ),
+          `try container.encode(${literal(tagOf(each))}, ${tagKey})`,
+          ...payload(each, 'var payload ='),
+          ...each.values.flatMap((one, index) =>
+            isFlat(one) ? [] : `try ${call(each, one, index, 'encode', `value${index}`)}`,
+          ),
+        ];
+  const other = cases.find(({ isOther }) => isOther);
+  const otherwise = other
+    ? `self = ${made(other, () => 'tag')}`
+    : `throw DecodingError.dataCorruptedError(${tagKey}, in: container, ${notACase(name)})`;
   return {
     decode: [
-      `switch try container.decode(String.self, ${typeKey}) {`,
-      ...forEach(cases, decodeCase),
-      'default:',
-      ...indented([unknown]),
+      `switch try container.decode(String.self, ${tagKey}) {`,
+      ...forEach(
+        cases.filter(({ isOther }) => !isOther),
+        decodeCase,
+      ),
+      other && holdsTag(other) ? 'case let tag:' : 'default:',
+      ...indented([otherwise]),
       '}',
     ],
-    encode: cases.length > 0 ? ['switch self {', ...forEach(cases, encodeCase), '}'] : [],
+    encode: switchOverSelf(cases, (index) => `value${index}`, encodeCase),
+  };
+}
+
+/** Each condition under which the data is a case, with that case. */
+function attempts(each: CaseFacts): (readonly [string, string])[] {
+  const [value] = each.values;
+  const asNull = ['container.decodeNil()', made(each, () => 'nil')] as const;
+  if (!value) return [asNull];
+  const asValue = [`let value = try? container.decode(${value.type.swift}.self)`, made(each, () => 'value')] as const;
+  return value.isOptional ? [asNull, asValue] : [asValue];
+}
+
+export function untaggedStatements({ name, cases }: EnumFacts): Statements {
+  const failure = `throw DecodingError.dataCorruptedError(in: container, ${notACase(name)})`;
+  const assignments = cases.flatMap(attempts).map(([condition, value]) => [condition, `self = ${value}`] as const);
+  const returns = (each: CaseFacts) =>
+    attempts(each).flatMap(([condition, value]) => block(`if ${condition}`, [`return ${value}`]));
+  // `#if` cannot stand between the links of an `else if`.
+  const isChain = cases.length > 0 && cases.every(({ branches }) => branches.length === 0);
+  return {
+    decode: isChain
+      ? firstThatHolds(assignments, failure)
+      : [
+          ...block('func firstMatch() throws -> Self', [...linesOf(forEach(cases, returns)), failure]),
+          'self = try firstMatch()',
+        ],
+    encode: switchOverSelf(
+      cases,
+      () => 'value',
+      ({ values }) => [values.length > 0 ? 'try container.encode(value)' : 'try container.encodeNil()'],
+    ),
+  };
+}
+
+export function rawStatements({ name, cases: [other], hasOwnRawValue }: EnumFacts): Statements {
+  const value = `Self(rawValue: rawValue)${hasOwnRawValue ? ' as Self?' : ''}`;
+  const failure = `throw DecodingError.dataCorruptedError(in: container, ${notACase(name)})`;
+  return {
+    decode: [
+      'let rawValue = try container.decode(RawValue.self)',
+      ...(other
+        ? [`self = ${hasOwnRawValue ? `(${value})` : value} ?? .${other.code.swift}`]
+        : [...block(`guard let value = ${value} else`, [failure]), 'self = value']),
+    ],
+    encode: ['try container.encode(rawValue)'],
   };
 }

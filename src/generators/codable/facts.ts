@@ -1,8 +1,9 @@
 // All that the Codable members depend on.
+import { valueWordsIn } from '../../model/coding-directive.js';
 import type { Options } from '../../model/options.js';
 import { ignores } from '../../model/property-directive.js';
-import { needsValue, type Property } from '../../model/property.js';
-import type { Located } from '../../model/source-file.js';
+import { isConstant, needsValue, type Property } from '../../model/property.js';
+import { locate, type Located } from '../../model/source-file.js';
 import { canCoexist, isType } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { type EndingAbove, endingAbove, uses } from '../custom-code.js';
@@ -22,11 +23,14 @@ import {
   typesNamed,
 } from '../keys.js';
 import { literal } from '../swift.js';
-import { caseName, casesIn, casesInCode, type KeyCase } from './coding-keys.js';
-import { type CaseFacts, caseFacts } from './enum.js';
-import { CODING_KEYS, DECODE, ENCODE } from './members.js';
+import { caseName, casesIn, casesInCode, type KeyCase, pathId } from './coding-keys.js';
+import type { Converter } from './coded-as.js';
+import { type CaseFacts, type EnumFacts, enumFacts } from './enum-facts.js';
+import { codingOf, type Form, formOf, hasKeys } from './form.js';
+import { CODED_AS, CODING_KEYS, DECODE, ENCODE } from './members.js';
+import { valueCodingFacts, type ValueCodingFacts } from './value-facts.js';
 
-export interface CodedFacts extends SavedFacts {
+export interface CodedFacts extends SavedFacts, Partial<ValueCodingFacts> {
   readonly keys: Keys;
   /** Where the key is missing, it keeps its initial value. */
   readonly keepsInitialValue: boolean;
@@ -34,11 +38,22 @@ export interface CodedFacts extends SavedFacts {
   readonly wrapper: string | undefined;
 }
 
+/** A property with the names that generated code has for its parts. */
+export interface Coded extends CodedFacts {
+  /** Its keys as names of cases. */
+  readonly cases: Keys;
+  readonly converter: Converter | undefined;
+}
+
 export interface CodableFacts extends TypeFacts {
+  /** Where it is not coded with keys. */
+  readonly form: Exclude<Form, 'object' | 'tagged'> | undefined;
+  /** Set only where it has date formatters, which a generic type cannot keep in static properties. */
+  readonly isGeneric: boolean;
   readonly isZcodeStyle: boolean;
   readonly emptyIsNil: boolean;
   readonly properties: readonly CodedFacts[];
-  readonly enum: { readonly name: string; readonly cases: readonly CaseFacts[] } | undefined;
+  readonly enum: EnumFacts | undefined;
   readonly hasSuperclass: boolean;
   readonly superKey: string | undefined;
   /** The compiler's own Codable members are outside the type's actor. */
@@ -69,7 +84,13 @@ function keyedProperties(
 ): Keyed[] {
   const listed = new Map(own?.map(({ name, key }) => [name, key]));
   // As for the compiler, a property that hand-written keys leave out is not coded.
-  const isCoded = (each: Property) => !own || each.directive.paths || listed.has(each.name) || needsValue(each);
+  const isCoded = (each: Property) =>
+    !own ||
+    !hasKeys(formOf(context, type)) ||
+    each.directive.paths ||
+    valueWordsIn(each.directive).length > 0 ||
+    listed.has(each.name) ||
+    needsValue(each);
   return saved(context, type, ['coding'])
     .filter(isCoded)
     .map((property) => {
@@ -82,6 +103,7 @@ function keyedProperties(
 const codesWrapper = ({ wrapper, directive }: Property) =>
   wrapper?.codable === true &&
   !directive.unit &&
+  valueWordsIn(directive).length === 0 &&
   directive.fallback === undefined &&
   (directive.paths?.length ?? 1) === 1;
 
@@ -95,8 +117,14 @@ export function codableFacts(
   const { superclass, directives } = context.hierarchy.of(type);
   const own = handWrittenKeys(context, type);
   const keyed = keyedProperties(context, type, options, own);
-  const cases = type.declaration.keyword === 'enum' ? caseFacts(type) : undefined;
+  const form = formOf(context, type);
   const decodes = context.wanted(type, generator).includes(DECODE);
+  const ofEnum = type.declaration.keyword === 'enum' ? enumFacts(context, type, options, decodes) : undefined;
+  const cases = ofEnum?.cases;
+  if (form === 'transparent') refuseOpaque(type, keyed);
+  const rival = CODED_AS.isWanted?.(context, type, false) && context.handWritten(type).get(CODED_AS);
+  if (rival)
+    throw new SourceProblem(type.declaration.start, 'its directives need a nested type named `CodedAs`. Rename yours');
   const valueTypes = decodes ? (cases ?? []).flatMap(({ values }) => values.map((each) => each.type.swift)) : [];
   const common = typeFacts(context, type, generator, [
     ...typesNamed(
@@ -109,26 +137,33 @@ export function codableFacts(
 
   for (const { property, keys } of keyed) {
     refuseUncodable(property, keys);
-    if (common.overrides.includes(ENCODE.id)) refuseSuperKey(superKey, property, keys[0]);
+    if (common.overrides.includes(ENCODE.id) && !property.directive.flatten)
+      refuseSuperKey(superKey, property, keys[0]);
     if (!decodes || codesWrapper(property)) continue;
     refuseUnassignable(context, type, property);
-    if (property.mutable || property.initial === undefined) refuseUnreadable(property);
+    if (property.directive.with === undefined && !isConstant(property)) refuseUnreadable(property);
   }
   // Two properties may be read from one key.
-  if (common.wanted.includes(ENCODE.id)) refuseClashes(keyed);
+  if (common.wanted.includes(ENCODE.id)) refuseClashes(keyed.filter(({ property }) => !property.directive.flatten));
 
   const properties = keyed.map(({ property, keys }): CodedFacts => {
     const facts = savedFacts(context, type, property, common.hiddenTypes);
     const wrapper = codesWrapper(property) ? property.wrapper?.name : undefined;
-    const keepsInitialValue = property.initial !== undefined && !facts.fallback;
-    return { ...facts, keys, keepsInitialValue, wrapper, isSetLast: facts.isSetLast && !wrapper };
+    const coding = valueCodingFacts(context, type, property);
+    const fallback = facts.fallback ?? coding.emptyValue;
+    const { try: tries, omit, flatten } = property.directive;
+    const ignoresInitialValue = codingOf(context, type).strict === true || (flatten === true && facts.isOptional);
+    const keepsInitialValue =
+      property.initial !== undefined && !fallback && (tries === true || omit !== undefined || !ignoresInitialValue);
+    return { ...facts, ...coding, fallback, keys, keepsInitialValue, wrapper, isSetLast: facts.isSetLast && !wrapper };
   });
   const customCases = casesInCode(custom(CODING_KEYS)?.text ?? '');
   const isEmpty = !cases && superKey === undefined;
+  const withKeys = properties.filter(({ isFlat }) => !isFlat);
   const servesCustomCode = [
-    isEmpty && properties.every((each) => each.isConstant) && uses(custom(DECODE), 'container') && DECODE.id,
-    isEmpty && properties.length === 0 && uses(custom(ENCODE), 'container') && ENCODE.id,
-    isEmpty && properties.length === 0 && customCases.length > 0 && CODING_KEYS.id,
+    isEmpty && withKeys.every((each) => each.isConstant) && uses(custom(DECODE), 'container') && DECODE.id,
+    isEmpty && withKeys.length === 0 && uses(custom(ENCODE), 'container') && ENCODE.id,
+    isEmpty && withKeys.length === 0 && customCases.length > 0 && CODING_KEYS.id,
   ];
   // A class's `var` cannot be reached from outside its actor.
   const isReachable = () =>
@@ -136,10 +171,12 @@ export function codableFacts(
     storedProperties(context, type).every((each) => !each.mutable || ignores(each.directive, 'coding'));
   return {
     ...common,
+    form: form === 'object' || form === 'tagged' ? undefined : form,
+    isGeneric: properties.some(({ conversion }) => conversion?.kind === 'date') && isInGenericContext(context, type),
     isZcodeStyle: options.style === 'zcode',
     emptyIsNil: options.emptyIsNil ?? options.style === 'zcode',
     properties,
-    enum: cases && { name: type.declaration.name, cases },
+    enum: ofEnum,
     hasSuperclass: superclass !== undefined,
     superKey,
     isNonisolated: isIsolated(context, type) && isReachable(),
@@ -164,13 +201,43 @@ function bearingOn(
   return written.filter(({ name, key }) => keys.has(key) || stems.has(stem(name)));
 }
 
-function refuseUncodable({ name, offset, type, wrapper }: Property, keys: Keys): void {
+/** An extension of a type from outside the project may be of a generic one. */
+function isInGenericContext(context: Context, { file, declaration }: Located): boolean {
+  for (let each: Located['parent'] = declaration; each; each = each.parent) {
+    if (each.generics.length > 0) return true;
+    if (each.keyword !== 'extension') continue;
+    const [extended = ''] = context.hierarchy.resolver.resolve(each.name, locate(file, each));
+    return typeof extended === 'string' || isInGenericContext(context, extended);
+  }
+  return false;
+}
+
+function refuseOpaque({ declaration }: Located, keyed: readonly Keyed[]): void {
+  const all = keyed.map(({ property }) => property);
+  const second = all.find((each, index) =>
+    all.slice(0, index).some((other) => canCoexist(other.conditions, each.conditions)),
+  );
+  if (all.length === 0 || second) {
+    const remedy = second ? 'Add `//! ignore` to the others' : 'Add one';
+    throw new SourceProblem(
+      second?.offset ?? declaration.start,
+      `\`transparent\` is for a type with one coded property, but this has ${all.length}. ${remedy}`,
+    );
+  }
+  for (const { offset, directive } of all) {
+    const part = directive.paths ? 'a key' : directive.omit ? '`omit`' : directive.flatten ? '`flatten`' : undefined;
+    if (part)
+      throw new SourceProblem(offset, `a \`transparent\` type has no keys, so ${part} has no effect. Remove it`);
+  }
+}
+
+function refuseUncodable({ name, offset, type, wrapper, directive }: Property, keys: Keys): void {
   if (keys.some(isElement))
     throw new SourceProblem(
       offset,
       'only cast can read an element such as `[0]`. Decode the array, and take it from there',
     );
-  if (type?.base === 'Any' && !wrapper)
+  if (type?.base === 'Any' && !wrapper && directive.with === undefined)
     throw new SourceProblem(
       offset,
       `\`${name}\` is \`Any\`, which is not Codable. Give it a type that is, or add \`//! ignore\``,
@@ -180,7 +247,7 @@ function refuseUncodable({ name, offset, type, wrapper }: Property, keys: Keys):
 function refuseClashes(all: readonly Keyed[]): void {
   const owners = new Map<string, Property>();
   const refuse = (property: Property, path: Path) => {
-    const other = owners.get(path.join('/'));
+    const other = owners.get(pathId(path));
     if (!other || !canCoexist(other.conditions, property.conditions)) return;
     const clash = `\`${other.name}\` and \`${property.name}\` would both be written at ${literal(path.join('/'))}`;
     throw new SourceProblem(
@@ -193,7 +260,7 @@ function refuseClashes(all: readonly Keyed[]): void {
     keys: [path],
   } of all) {
     refuse(property, path);
-    owners.set(path.join('/'), property);
+    owners.set(pathId(path), property);
   }
   for (const {
     property,

@@ -8,6 +8,7 @@ import { initializerOf } from '../init/plan.js';
 import { keysInCode } from '../keys.js';
 import { signature } from '../members.js';
 import { casesInCode } from './coding-keys.js';
+import { formOf, hasKeys } from './form.js';
 
 /** The extension that makes a generic type Codable only where its arguments are. */
 export const codableExtension = ({ hierarchy }: Context, type: Located) =>
@@ -57,7 +58,19 @@ export const CODING_KEYS: MemberKind = {
   id: 'codingKeys',
   matches: ({ keyword, name }) => isKeysType(name) && /^(?:enum|struct|typealias)$/.test(keyword),
   isAuxiliary: true,
+  isWanted: (context, type) => hasKeys(formOf(context, type)),
   tail: [],
   place,
   keysIn: (code) => casesInCode(code.replace(/^[^{]*\{/, '')).map(({ key }) => key),
+};
+
+export const CODED_AS: MemberKind = {
+  id: 'codedAs',
+  matches: ({ keyword, name }) => name === 'CodedAs' && /^(?:enum|struct|class|actor|typealias)$/.test(keyword),
+  isAuxiliary: true,
+  isWanted: ({ hierarchy }, type) =>
+    [...hierarchy.of(type).directives.properties.values()].some(
+      (each) => !each.flatten && (each.with ?? each.date ?? each.lenient ?? each.lossy) !== undefined,
+    ),
+  place,
 };
