@@ -1,16 +1,10 @@
 // The words of the `//!` directives, what each means, and which may come next.
 import { RULES } from '../audit/rules/index.js';
+import { isTypeWord } from '../model/coding-directive.js';
 import { FILE_OPTIONS } from '../model/directives.js';
 import { inCase, KEY_CASES, keyCase } from '../model/options.js';
 import { GENERATORS } from '../generators/index.js';
-
-export interface Word {
-  readonly label: string;
-  /** In Markdown. */
-  readonly meaning: string;
-  /** With tab stops, where there is more to type. */
-  readonly snippet?: string;
-}
+import { ARGUMENTS, CASE_NAME, CONTENT, OTHER, TYPE_WORDS, VALUE_WORDS, type Word } from './coding-words.js';
 
 export const KEY: Word = {
   label: '"Key"',
@@ -33,6 +27,7 @@ const PROPERTY: readonly Word[] = [
   { label: 'sec', meaning: 'This `Date` is whole seconds since 1970.' },
   { label: 'custom', meaning: "Read by the type's own `static func parseName(from: JSONDictionary) -> T?`." },
   { label: 'ignore', meaning: 'Left out of all generated code. Set it in custom code if it needs a value.' },
+  ...VALUE_WORDS,
 ];
 const IGNORED_PARTS: readonly Word[] = [
   { label: 'json', meaning: 'Left out of the dictionary members only: cast, read and multipart.' },
@@ -50,6 +45,7 @@ const OPENERS: readonly Word[] = [
     label: 'stored',
     meaning: 'Data that this type wrote is kept, so `flycode audit` reports a change that cannot read it.',
   },
+  ...TYPE_WORDS,
   { label: 'flycode:', meaning: FILE_MEANING },
   { label: 'zcode:', meaning: FILE_MEANING },
 ];
@@ -91,9 +87,12 @@ function afterGenerate(named: readonly string[]): readonly Word[] {
 const QUOTED = /["“„](?:[^"”\\]|\\.)*["”]/g;
 
 function inProperty(before: string): readonly Word[] {
-  const code = before.replace(QUOTED, '\0');
+  const code = before.replace(QUOTED, '\0').replace(/\bdate\s*\0/i, 'date format');
   // Inside a key or a note, and where a default still lacks an operand.
   if (/["“„]|\/\/|[^\w\s,\0)\]}?!]\s*$|\?\?\s*$/.test(code)) return [];
+  const [, last = ''] = /(?<![.=]\s*)\b(omit|date|with)\s+$/i.exec(code) ?? [];
+  const choices = ARGUMENTS[last.toLowerCase()];
+  if (choices) return choices;
   const has = (pattern: RegExp) => pattern.test(code);
   const isSaid = ({ label }: Word) => has(label.endsWith('sec') ? /\bm?sec\b/i : new RegExp(`\\b${label}\\b`, 'i'));
   return [
@@ -105,14 +104,29 @@ function inProperty(before: string): readonly Word[] {
   ];
 }
 
-/** The words that may follow `before`, the text after `//!`. `isOwn` where the comment can only be a property's. */
-export function wordsAfter(before: string, isOwn: boolean): readonly Word[] {
+function onCase(before: string): readonly Word[] {
+  const code = before.replace(QUOTED, '\0');
+  if (/["“„]|\/\//.test(code)) return [];
+  return [...(code.includes('\0') ? [] : [CASE_NAME]), ...(/\bother\b/i.test(code) ? [] : [OTHER])];
+}
+
+function afterTypeWord(before: string): readonly Word[] {
+  return /^\s*tag\s*v?\0[\s,]*$/i.test(before.replace(QUOTED, '\0')) ? [CONTENT] : [];
+}
+
+/** What a comment belongs to. One that stands on its own line may be about the type, or about what is below it. */
+export type Owner = 'property' | 'case' | 'typeOrProperty' | 'typeOrCase';
+
+/** The words that may follow `before`, the text after `//!`. */
+export function wordsAfter(before: string, owner: Owner): readonly Word[] {
   const words = before.toLowerCase().match(/[^\s,:]+/g) ?? [];
   const [first, ...rest] = words;
-  if (first === undefined) return [...inProperty(before), ALLOW, ...(isOwn ? [] : OPENERS)];
+  const ofMember = owner === 'case' || owner === 'typeOrCase' ? onCase : inProperty;
+  if (first === undefined) return [...ofMember(before), ALLOW, ...(owner.startsWith('type') ? OPENERS : [])];
   if (/\s\/\//.test(before) || first === 'super' || first === 'nolog' || first === 'stored') return [];
   if (first === 'allow')
     return RULES.flatMap(({ name, summary }) => (rest.includes(name) ? [] : { label: name, meaning: `${summary}.` }));
   if (first === 'generate') return afterGenerate(rest);
-  return first === 'zcode' || first === 'flycode' ? afterFilePrefix(rest) : inProperty(before);
+  if (isTypeWord(/^\w*/.exec(first)?.[0] ?? '')) return afterTypeWord(before);
+  return first === 'zcode' || first === 'flycode' ? afterFilePrefix(rest) : ofMember(before);
 }

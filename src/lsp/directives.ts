@@ -8,9 +8,10 @@ import {
 } from 'vscode-languageserver';
 import { GENERATOR_NAMES } from '../generators/index.js';
 import { parseDirective } from '../model/directives.js';
-import { tokenize } from '../swift/tokens.js';
+import { type Token, tokenize } from '../swift/tokens.js';
 import { documentation, preferredFormat } from './client.js';
-import { DEFAULT, KEY, VERBATIM_KEY, type Word, wordsAfter } from './directive-words.js';
+import { CASE_NAME, type Word } from './coding-words.js';
+import { DEFAULT, KEY, type Owner, VERBATIM_KEY, wordsAfter } from './directive-words.js';
 import { type Place, proseAt } from './place.js';
 import { rangeOf, type View } from './view.js';
 
@@ -24,7 +25,18 @@ function directiveAt(view: View, place: Place, offset: number) {
   return { comment, start: comment.start + opening.length, text: comment.text.slice(opening.length) };
 }
 
-const AWAITS_OPERAND = /(?:\b(?:try|await|as|is)[?!]?|\s[?!])\s+$/;
+const CASE_LINE = /^\s*(?:@\w+(?:\(.*?\))?\s+|indirect\s+)*case\b/;
+
+function ownerOf({ file: { text } }: View, place: Place, comment: Token): Owner {
+  const code = place.line.slice(0, comment.start - place.start);
+  if (CASE_LINE.test(code)) return 'case';
+  if (/\b(?:var|let)\b/.test(code) && !/\b(?:class|struct|enum|actor)\b/.test(code)) return 'property';
+  const [, below = ''] = /^(?:\s*\/\/.*)*\s*(.*)/.exec(text.slice(comment.end, comment.end + 2000)) ?? [];
+  return CASE_LINE.test(below) ? 'typeOrCase' : 'typeOrProperty';
+}
+
+/** After a whole default, `try` is the directive. */
+const AWAITS_OPERAND = /(?:(?:[=?:]\s*try|\b(?:await|as|is))[?!]?|\s[?!])\s+$/;
 
 /** Whether the word between `before` and `after` is part of a default, which is any Swift expression. */
 function isInDefault(before: string, after: string): boolean {
@@ -46,13 +58,11 @@ export function completeDirective(view: View, place: Place, client: ClientCapabi
   const following = directive.text.slice(typed.length);
   const restOfWord = before === typed ? '' : (/^\w*:?/.exec(following)?.[0] ?? '');
   if (isInDefault(before, following.replace(/^\w+/, ''))) return [];
-  const code = place.line.slice(0, directive.comment.start - place.start);
-  const isOwn = /\b(?:var|let)\b/.test(code) && !/\b(?:class|struct|enum|actor)\b/.test(code);
   const { snippetSupport } = client.textDocument?.completion?.completionItem ?? {};
   const range = rangeOf(view, directive.start + before.length, place.offset + restOfWord.length);
   const space = /[\s,]$/.test(before) || before !== typed ? '' : ' ';
   const spaceAfter = before === typed && /^[\w"]/.test(following) ? ' ' : '';
-  return wordsAfter(before, isOwn).map(({ label, meaning, snippet }, index) => {
+  return wordsAfter(before, ownerOf(view, place, directive.comment)).map(({ label, meaning, snippet }, index) => {
     const isSnippet = snippetSupport === true && snippet !== undefined;
     return {
       label,
@@ -72,7 +82,7 @@ interface Part {
 }
 
 /** The parts of a directive's text that mean something. `fallback` is its default, whose own words mean nothing here. */
-function partsOf(text: string, fallback: string | undefined): Part[] {
+function partsOf(text: string, fallback: string | undefined, owner: Owner): Part[] {
   const parts: Part[] = [];
   const pattern = /[vV]?["“„](?:[^"”\\]|\\.)*["”]|=|\/\/.*|ignore\s+(?:json|coding|equality)\b|\w+:?/gi;
   for (let match; (match = pattern.exec(text));) {
@@ -80,16 +90,16 @@ function partsOf(text: string, fallback: string | undefined): Part[] {
     if (written === '=' && fallback !== undefined)
       pattern.lastIndex = Math.max(pattern.lastIndex, text.indexOf(fallback, pattern.lastIndex) + fallback.length);
     const spelling = written.replace(/\s+/, ' ');
-    const choices = wordsAfter(text.slice(0, match.index), false);
-    const word =
-      written === '='
-        ? DEFAULT
-        : /^v?["“„]/i.test(written)
-          ? (parts.find((part) => part.word.label === 'super')?.word ?? (/^v/i.test(written) ? VERBATIM_KEY : KEY))
-          : (choices.find(({ label }) => label === spelling) ??
-            choices.find(
-              ({ label }) => label.replace(':', '').toLowerCase() === spelling.replace(':', '').toLowerCase(),
-            ));
+    const choices = wordsAfter(text.slice(0, match.index), owner);
+    const previous = parts.at(-1);
+    const takesArgument = previous && /^(?:super|date|tag|content|with)$/.test(previous.word.label);
+    const isArgument =
+      takesArgument && /^\w+\s*$/.test(text.slice(previous.start, match.index)) && written !== 'iso8601';
+    const ofString = /case/i.test(owner) ? CASE_NAME : /^v/i.test(written) ? VERBATIM_KEY : KEY;
+    const plain = (label: string) => label.replace(':', '').toLowerCase();
+    const chosen =
+      choices.find(({ label }) => label === spelling) ?? choices.find(({ label }) => plain(label) === plain(spelling));
+    const word = isArgument ? previous.word : written === '=' ? DEFAULT : /^v?["“„]/i.test(written) ? ofString : chosen;
     if (word) parts.push({ start: match.index, end: pattern.lastIndex, word });
   }
   return parts;
@@ -98,10 +108,12 @@ function partsOf(text: string, fallback: string | undefined): Part[] {
 /** The meaning of the part under the cursor, or of every part where the cursor is on none. */
 export function hoverDirective(view: View, place: Place, client: ClientCapabilities): Hover | null {
   const directive = directiveAt(view, place, Math.min(place.offset + 1, place.start + place.line.length));
-  const parsed = directive && parseDirective(directive.comment, GENERATOR_NAMES);
-  if (!directive || !parsed) return null;
+  if (!directive) return null;
   const { comment, start, text } = directive;
-  const parts = partsOf(text, parsed.kind === 'property' ? parsed.says.fallback : undefined);
+  const owner = /case/i.test(ownerOf(view, place, comment)) ? 'typeOrCase' : 'typeOrProperty';
+  const parsed = parseDirective(comment, GENERATOR_NAMES, owner === 'typeOrCase');
+  if (!parsed) return null;
+  const parts = partsOf(text, parsed.kind === 'property' ? parsed.says.fallback : undefined, owner);
   const under = parts.findLast((part) => start + part.start <= place.offset && place.offset <= start + part.end);
   const shown = under ? [under] : parsed.kind === 'bad' ? [] : parts;
   if (shown.length === 0) return null;
