@@ -35,9 +35,10 @@ test('each example is what regen leaves', (t) => {
 });
 
 test('every generator and directive has an example', (t) => {
-  const all = examples.map((example) => regenerated(example).text).join('');
+  const ofCodable = fs.readFileSync(path.join(root, 'docs/codable.md'), 'utf8').match(EXAMPLE);
+  const all = [...examples, ...ofCodable].map((example) => regenerated(example).text).join('');
   for (const name of GENERATOR_NAMES) t.regex(all, new RegExp(`fingerprint = v2 \\S*\\b${name}\\b`));
-  for (const option of FILE_OPTIONS) t.true(all.includes(`//! zcode: ${option} `), option);
+  for (const option of FILE_OPTIONS) t.regex(all, new RegExp(`//! (?:zcode|flycode): ${option} `));
   const others = ['ignore json', 'ignore coding', 'ignore equality', 'generate none', 'super "', 'nolog', 'v"', '= '];
   for (const word of [...PROPERTY_WORDS, ...others]) t.true(all.includes(`//! ${word}`), word);
 });
