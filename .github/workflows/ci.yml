@@ -14,7 +14,9 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-latest, macos-latest]
+        include:
+          - { os: ubuntu-latest, node: 20 }
+          - { os: macos-latest, node: 22 }
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
@@ -23,16 +25,17 @@ jobs:
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
           cache: npm
           cache-dependency-path: '**/package-lock.json'
-      # Both images come with Swift. With CI set, a test fails rather than skips when its tool is missing.
+      # Both images come with Swift, and Ubuntu's with Chrome and conda.
+      # With CI set, a test fails rather than skips when its tool is missing.
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y neovim pre-commit shellcheck tmux
       - if: runner.os == 'macOS'
-        run: brew install neovim pre-commit shellcheck swift-format tmux
+        run: brew install actionlint neovim pre-commit shellcheck swift-format tmux
       - run: npm ci
-      - run: npm ci --ignore-scripts --prefix test/hook/managers
+      - run: npm run test:setup
       - run: npm run lint && npm run typecheck
       - run: npm test
       - run: npm run test:slow

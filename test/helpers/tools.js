@@ -1,8 +1,8 @@
 import test from 'ava';
-import { spawnSync } from 'node:child_process';
+import { onPath } from './programs.js';
 
 /** ava's `test` where the programs are installed, and a visible skip where not. In CI nothing is skipped. */
 export function testWith(...programs) {
-  const installed = programs.every((program) => spawnSync('sh', ['-c', 'command -v "$0"', program]).status === 0);
+  const installed = programs.every((program) => onPath(program));
   return installed || process.env.CI ? test : test.skip;
 }

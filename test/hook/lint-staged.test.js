@@ -3,7 +3,7 @@ import { assertBlocked, assertCommits, assigns, model, must, writeProgram } from
 import { managed, npmManagerTest } from '../helpers/hook-managers.js';
 
 for (const version of [16, 17]) {
-  const lintStaged = `"$MANAGERS/.bin/node" "$MANAGERS/lint-staged-${version}/bin/lint-staged.js" --quiet`;
+  const lintStaged = `"$RECENT_NODE" "$MANAGERS/lint-staged-${version}/bin/lint-staged.js" --quiet`;
 
   function withTask(t, task) {
     const setUp = managed(t, {

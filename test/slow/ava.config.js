@@ -5,6 +5,7 @@ export default {
   files: [
     'test/slow/*.slow.js',
     'test/{cli,hook,lsp}/*.test.js',
+    'test/audit/{command,editor}.test.js',
     'test/{filter,watch}.test.js',
     'test/abbreviations/{cli,prompt}.test.js',
   ],

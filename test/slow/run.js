@@ -1,7 +1,8 @@
 // `npm run test:slow`: builds a release, installs what is needed to try it, and tries it. Arguments go to ava.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { installTools } from '../../scripts/install-tools.js';
-import { installBrowser, installCodeServer } from './support/install.js';
+import { actionlint, codeServer } from '../helpers/programs.js';
+import { installBrowser } from './support/browser.js';
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 
@@ -9,9 +10,10 @@ node('scripts/build.js');
 // The address is only written down. Nothing is fetched from it.
 node('scripts/release.js', '--url', 'https://example.com/releases/v1');
 installTools('test/slow');
-installTools('test/hook/managers');
+node('test/hook/managers/install.js');
+actionlint.install();
 if (process.platform === 'linux') {
-  installCodeServer();
+  codeServer.install();
   installBrowser();
 }
 const ava = ['node_modules/ava/entrypoints/cli.mjs', '--config', 'test/slow/ava.config.js', ...process.argv.slice(2)];

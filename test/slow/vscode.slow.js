@@ -43,6 +43,9 @@ test('VS Code shows drift and an audit warning, applies the fix, and expands and
   await editor.open('Cart.swift');
   await editor.goTo(2, 5);
   await page.keyboard.type('pv.Int/total');
+  // Typed faster than any person could, the keys outrun the suggestions, so ask for them again.
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Control+Space');
   await see('.suggest-widget .monaco-list-row.focused', 'pv.Int/total');
   await page.keyboard.press('Tab');
   await see('.view-line', /private\svar\stotal/);

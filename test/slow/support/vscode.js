@@ -2,11 +2,13 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium } from 'playwright-core';
 import { env, folder } from '../../helpers/cli.js';
 import { must } from '../../helpers/hook.js';
-import { codeServer, findBrowser } from './install.js';
+import { codeServer } from '../../helpers/programs.js';
+import { findBrowser } from './browser.js';
 import { released } from './release.js';
 
 const PATIENCE_MS = 120_000;
@@ -23,9 +25,11 @@ const SETTINGS = {
   'npm.fetchOnlinePackageInfo': false,
   'security.workspace.trust.startupPrompt': 'never',
   'telemetry.telemetryLevel': 'off',
+  'window.title': '${activeEditorShort}',
   'workbench.colorTheme': 'Default Light Modern',
   'workbench.editor.useModal': 'off',
   'workbench.enableExperiments': false,
+  'workbench.hover.delay': PATIENCE_MS,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'workbench.startupEditor': 'none',
 };
@@ -34,13 +38,19 @@ async function serve(t, isTrusted) {
   const home = folder(t, { 'data/User/settings.json': JSON.stringify(SETTINGS) });
   const password = randomUUID();
   const xdg = { XDG_CONFIG_HOME: home.dir, XDG_DATA_HOME: home.dir };
-  const options = { env: { ...env, ...xdg, HOME: home.dir, PASSWORD: password, EXTENSIONS_GALLERY: '{}' } };
-  const [node, entry] = codeServer;
-  const start = [entry, '--user-data-dir', home.at('data'), '--disable-telemetry', '--disable-update-check'];
-  must(home.run(node, [...start, '--install-extension', released('flycode.vsix')], options));
+  // The Node that code-server needs is beside it.
+  const PATH = `${path.dirname(codeServer.path)}:${env.PATH}`;
+  const options = { env: { ...env, ...xdg, PATH, HOME: home.dir, PASSWORD: password, EXTENSIONS_GALLERY: '{}' } };
+  const folders = ['--user-data-dir', home.at('data'), '--extensions-dir', home.at('extensions')];
+  const start = [...folders, '--disable-telemetry', '--disable-update-check'];
+  must(home.run(codeServer.path, [...start, '--install-extension', released('flycode.vsix')], options));
 
   const flags = ['--bind-addr', '127.0.0.1:0', '--disable-proxy', ...(isTrusted ? ['--disable-workspace-trust'] : [])];
-  const server = spawn(node, [...start, ...flags], { ...options, detached: true, stdio: ['ignore', 'pipe', 'ignore'] });
+  const server = spawn(codeServer.path, [...start, ...flags], {
+    ...options,
+    detached: true,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
   const exited = once(server, 'exit');
   // Its extension host and flycode are in the same process group.
   t.teardown(() => server.exitCode === null && process.kill(-server.pid, 'SIGKILL') && exited);
@@ -58,7 +68,7 @@ export async function openVSCode(t, project, file, { isTrusted = true } = {}) {
   const onlyLoopback = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1';
   const browser = await chromium.launch({ executablePath: findBrowser(), args: [onlyLoopback, '--disable-quic'] });
   t.teardown(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1100, height: 640 } });
+  const page = await browser.newPage({ viewport: { width: 1100, height: 900 } });
   page.setDefaultTimeout(PATIENCE_MS);
   await page.request.post(`${address}login`, { form: { password }, maxRedirects: 0 });
   const payload = JSON.stringify([['openFile', `vscode-remote://${new URL(address).host}${project.at(file)}`]]);
