@@ -1,5 +1,6 @@
 // The facts that most generators need of a type and its properties.
 import { lineOf } from '../model/conformance.js';
+import { declaresGlobalActor } from '../model/isolation.js';
 import { hiddenTypes, withStaticsQualified } from '../model/name-scope.js';
 import { isStorage, type Property, typeOf } from '../model/property.js';
 import type { Located } from '../model/source-file.js';
@@ -101,7 +102,7 @@ const MARKED_BY_FLYCODE =
 
 /** Whether it belongs to a global actor. A conformance that is marked, as with `@preconcurrency`, takes isolated members. */
 export function isIsolated({ hierarchy }: Context, type: Located): boolean {
-  if (!type.declaration.attributes.some(({ name }) => name.endsWith('Actor'))) return false;
+  if (!declaresGlobalActor(hierarchy, type)) return false;
   const words = hierarchy.of(type).parts.flatMap(({ declaration }) => declaration.tokens.map(({ text }) => text));
-  return !words.join(' ').replace(MARKED_BY_FLYCODE, '').split(' ').includes('@');
+  return !/@ (?:preconcurrency|\w*Actor)\b/.test(words.join(' ').replace(MARKED_BY_FLYCODE, ''));
 }

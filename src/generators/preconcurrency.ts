@@ -1,34 +1,20 @@
 // The members of a type on a global actor can serve a protocol that is on none only if the conformance says so.
-import { lineOf } from '../model/conformance.js';
+import { isOnGlobalActor } from '../model/isolation.js';
 import type { Located } from '../model/source-file.js';
 import { type Edit, insertion } from '../swift/edits.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Context } from './generator.js';
-
-const hasActor = ({ declaration }: Located) => declaration.attributes.some(({ name }) => name.endsWith('Actor'));
-
-/** By its own attribute, that of a superclass, or that of a protocol which its declaration lists. */
-function isOnGlobalActor({ hierarchy }: Context, type: Located): boolean {
-  if (type.declaration.modifiers.includes('nonisolated')) return false;
-  return lineOf(hierarchy, type).some(
-    (each) =>
-      hasActor(each.type) ||
-      [...each.protocols].some(
-        ([protocol, part]) => part === each.type && typeof protocol !== 'string' && hasActor(protocol),
-      ),
-  );
-}
 
 /** Swift 6.0 passes the attribute on to `JSONValue` unless that is listed too, and then warns that it has no effect. */
 const markFor = (protocol: string) => `${protocol === 'DictionaryConvertible' ? 'JSONValue, ' : ''}@preconcurrency `;
 
 /** Protocols as a type has to list them. */
 export const asListed = (context: Context, type: Located, protocols: readonly string[]) =>
-  protocols.map((protocol) => (isOnGlobalActor(context, type) ? markFor(protocol) + protocol : protocol));
+  protocols.map((protocol) => (isOnGlobalActor(context.hierarchy, type) ? markFor(protocol) + protocol : protocol));
 
 /** Marks those of `protocols` that the type lists with no attribute. Throws where that cannot be done in its file. */
 export function markConformances(context: Context, type: Located, protocols: readonly string[]): Edit[] {
-  if (!isOnGlobalActor(context, type)) return [];
+  if (!isOnGlobalActor(context.hierarchy, type)) return [];
   const { parts, protocols: adopted } = context.hierarchy.of(type);
   const listed = parts.flatMap(({ file, declaration: { tokens, inheritsEnd } }) =>
     tokens.flatMap((token, at) => {

@@ -7,6 +7,8 @@ import type { Wrapper } from './property.js';
 import { isWrapper, UNCODED_WRAPPERS } from './frameworks.js';
 import type { TypeHierarchy } from './type-hierarchy.js';
 import type { Site } from './resolver.js';
+import { isGlobalActor } from './isolation.js';
+import { dottedName } from './result-builders.js';
 import type { Located } from './source-file.js';
 
 /** Apple's wrappers that have no `init(wrappedValue:)`. */
@@ -35,17 +37,18 @@ function initializersOf(hierarchy: TypeHierarchy, type: Located): { labels: stri
 }
 
 export function wrapperOf(hierarchy: TypeHierarchy, member: Declaration, site: Site): Wrapper | undefined {
-  const attribute = member.attributes.find(({ name }) => isWrapper(name));
+  const { resolver } = hierarchy;
+  const attribute = member.attributes.find((each) => isWrapper(each.name) && !isGlobalActor(resolver, each, site));
   if (!attribute) return undefined;
   const { name, start, end } = attribute;
   const written = site.file.text.slice(start, end);
   const hasArguments = written.endsWith(')');
-  const [type = name] = hierarchy.resolver.resolve(name, site);
+  const [type = name] = resolver.resolve(dottedName(site, attribute), site);
   const initializers = typeof type === 'string' ? undefined : initializersOf(hierarchy, type);
   const takesValue = initializers?.some(({ labels }) => labels.includes('wrappedValue')) ?? !VALUELESS.test(name);
   const needsNothing = initializers?.some((each) => each.needsNothing) ?? (!takesValue && name !== 'Binding');
   return {
-    name,
+    name: dottedName(site, attribute),
     codable: typeof type === 'string' ? !UNCODED_WRAPPERS.has(type) && takesValue : isCodable(hierarchy, type),
     takesValue,
     hasValue: hasArguments ? !takesValue || /\(\s*wrappedValue\s*:/.test(written) : needsNothing,

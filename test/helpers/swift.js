@@ -39,3 +39,9 @@ export async function swiftModule(t, name, source) {
 /** Compiles as far as the last step that can find a fault: `-typecheck` would miss a property that is never set. */
 export const diagnose = (t, files, ...flags) =>
   swiftc(t, files, '-whole-module-optimization', '-Onone', '-emit-sil', '-o', os.devNull, ...flags);
+
+/** The declarations of `files` in Swift 6 mode, with those that the compiler adds. */
+export function printedAst(t, files) {
+  const flags = ['-whole-module-optimization', '-swift-version', '6', '-print-ast'];
+  return run('swiftc', [...flags, ...Object.keys(files)], folder(t, files).dir);
+}

@@ -1,5 +1,6 @@
 // The ways in which an initializer can make a property's wrappers.
 import { isWrapper } from '../../model/frameworks.js';
+import { isOnGlobalActor } from '../../model/isolation.js';
 import type { Property } from '../../model/property.js';
 import { within } from '../../model/resolver.js';
 import { dottedName } from '../../model/result-builders.js';
@@ -25,6 +26,8 @@ interface Abilities {
   /** Nothing is known of it, and it may be a macro. */
   readonly isUnknown?: boolean;
   readonly isSettable?: boolean;
+  /** It belongs to a global actor, so it may be made only there. */
+  readonly isOnActor?: boolean;
 }
 
 export interface WrapperUse extends Abilities {
@@ -103,6 +106,7 @@ function declaredAbilities(context: Context, wrapper: Located, name: string, lab
   );
   return {
     takesValue: fromValue !== undefined,
+    isOnActor: isOnGlobalActor(context.hierarchy, wrapper),
     // Where no initializer fits the labels as they are, a variadic one does, or one from another module.
     suppliesItself: initializers.some((each) => acceptsCall(each, labels)) || (labels.length > 0 && !fromValue),
     closure: fromValue?.find(({ label }) => label === 'wrappedValue')?.closure,

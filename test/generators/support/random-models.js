@@ -46,7 +46,7 @@ const PARENTS = [[], ['meta'], ['meta', 'deepInfo'], ['other'], ['meta', 'deepIn
 const ACCESS = ['private', 'fileprivate', '', '', 'public', 'open'];
 const CASES = [undefined, undefined, 'CamelCase', 'camelCase', 'snake', 'screamingSnake', 'none'];
 
-function dice(seed) {
+export function dice(seed) {
   let state = seed;
   const next = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const pick = (items) => items[Math.floor(next() * items.length)];
