@@ -10,6 +10,7 @@ import { type CodableFacts, codableFacts } from './facts.js';
 import { codingWords, directiveToKeepData, hasRawValue, isAboutKeys, isDirected, wasGenerated } from './form.js';
 import { CODED_AS, CODING_KEYS, DECODE, ENCODE } from './members.js';
 import { misplacedDirective } from './misplaced.js';
+import { whySkipped } from './skip.js';
 import { whyNotTakenOver } from './takeover.js';
 import { writeMembers } from './write.js';
 
@@ -24,6 +25,7 @@ export const codable: Generator<CodableFacts> = {
     // An enum's JSON would change, so with other types in the file it has to be named.
     return type.declaration.keyword === 'enum' ? 'whenChosen' : 'fits';
   },
+  whySkipped,
   isNeededInSubclass: (context, type, others) =>
     context.hierarchy.of(type).directives.superKey !== undefined ||
     addsProperty(context, type, (directive, { keyword }) => keyword === 'let' || !ignores(directive, 'coding')) ||

@@ -1,18 +1,15 @@
 // Whether `--all` can take a Codable type over from the compiler without changing its JSON or breaking a build.
 import { isCodable } from '../../model/conformance.js';
-import { isPlainAttribute, PLAIN_PROTOCOLS } from '../../model/frameworks.js';
+import { PLAIN_PROTOCOLS } from '../../model/frameworks.js';
 import { Key } from '../../model/lookup-keys.js';
 import { inCase, type Options } from '../../model/options.js';
 import { isStorage, type Property } from '../../model/property.js';
-import { isLocatedType, type Located } from '../../model/source-file.js';
+import type { Located } from '../../model/source-file.js';
 import { nameOf } from '../../model/type-hierarchy.js';
-import { storedNames } from '../../swift/bindings.js';
 import { isSupplied } from '../conformance.js';
 import type { Context } from '../generator.js';
+import { subclassesOf, whyMacroMayDecide, whyNotCompiled } from './hidden-coding.js';
 import { codableExtension, CODING_KEYS, DECODE, ENCODE } from './members.js';
-
-/** Types that a project may declare itself, and that generated code would then name by mistake. */
-const USED_NAMES = ['Decoder', 'Encoder', 'CodingKey', 'String'];
 
 /** Undefined where it can; otherwise why it is left alone. */
 export function whyNotTakenOver(context: Context, type: Located, options: Options): string | undefined {
@@ -29,30 +26,15 @@ export function whyNotTakenOver(context: Context, type: Located, options: Option
   if ([DECODE, ENCODE].some((kind) => isSupplied(context, type, kind)))
     return "a protocol's extension has its coding members";
   if (info.superclass !== undefined && info.superclass !== 'NSObject') return 'it has a superclass';
-  const names = [
-    declaration.name,
-    ...resolver.all(Key.aliases(declaration.name)).map((alias) => alias.declaration.name),
-  ];
-  const heirs = declaration.keyword === 'class' ? names.flatMap((name) => resolver.all(Key.inherits(name))) : [];
-  if (heirs.filter(isLocatedType).some((heir) => hierarchy.of(heir).superclass === type)) return 'it has subclasses';
+  if (subclassesOf(context, type).length > 0) return 'it has subclasses';
   if (declaration.modifiers.includes('open')) return 'it is open, so it may have subclasses';
   const unknown = [...info.protocols.keys()].find((each) => typeof each === 'string' && !PLAIN_PROTOCOLS.has(each));
   if (unknown) return `it adopts ${nameOf(unknown)}, which may decide how it is coded`;
-  const attribute = declaration.attributes.find(
-    ({ name }) => !isPlainAttribute(name) || /^\p{Lu}|^propertyWrapper/u.test(name),
-  );
+  const attribute = declaration.attributes.find(({ name }) => /^\p{Lu}|^propertyWrapper/u.test(name));
   if (attribute) return `it has the attribute @${attribute.name}`;
   if (codableExtension(context, type)) return 'it is Codable only under a condition';
-  const adopter = info.protocols.get('Decodable') ?? info.protocols.get('Encodable');
-  if (adopter && adopter !== type && adopter.declaration.conditions.length > 0) return 'it is Codable only under `#if`';
-  if (declaration.members.some(({ keyword }) => keyword === '#')) return 'it expands a macro';
-  const isRestricted = declaration.members.some(
-    (member) =>
-      member.attributes.some(({ name }) => name === 'available') && storedNames(type.file.text, member).length > 0,
-  );
-  if (isRestricted) return 'a property is marked `@available`, so using it may draw a warning';
-  const shadowed = USED_NAMES.find((name) => resolver.declarationOf(name, { file: type.file, parent: declaration }));
-  if (shadowed) return `the project has its own ${shadowed}`;
+  const hidden = whyMacroMayDecide(context, type) ?? whyNotCompiled(context, type);
+  if (hidden) return hidden;
   if (options.style === 'zcode' && !resolver.has(Key.declares('DictionaryConvertible'))) {
     return 'the zcode style needs the runtime, which the project lacks';
   }

@@ -1,0 +1,92 @@
+// The types that `flycode generate` leaves alone, because their data would change or their callers would break.
+import test from 'ava';
+import { folder } from '../helpers/cli.js';
+import { generate } from '../helpers/core.js';
+
+const SUPPLIER = 'protocol Own: Codable {}\nextension Own { init(from decoder: Decoder) throws { fatalError() } }\n';
+
+/** The declaration of `A`, the reason, and any other file of the project. */
+const CODABLE = {
+  'an enum with no raw values': ['enum A: Codable { case a, b }', /other JSON/],
+  'an enum with payloads': ['enum A: Decodable { case a(Int) }', /other JSON/],
+  'an enum whose raw type is not coded': ['enum A: Character, Codable { case a = "x" }', /other JSON/],
+  'a raw-representable struct': ['struct A: RawRepresentable, Codable { let rawValue: String }', /its raw value/],
+  'an option set by an extension': [
+    'struct A: Codable { let rawValue: Int }',
+    /raw value/,
+    'extension A: OptionSet {}',
+  ],
+  'a subclass that inherits its coding': ['class A: B { var a = 0 }', /superclass B/, 'class B: Codable {}'],
+  'a class with such a subclass': ['class A: Codable { var a = 0 }', /subclass B/, 'class B: A { var b = 0 }'],
+  'coding from a protocol': ['struct A: Own { let a: Int }', /protocol's extension/, SUPPLIER],
+  'a raw enum with coding from a protocol': ['enum A: String, Own { case a }', /protocol's extension/, SUPPLIER],
+  'a protocol from another module': ['final class A: Codable, Model { var a = 0 }', /adopts Model/],
+  '@Observable, which renames the keys': ['@Observable class A: Codable { var a = 0 }', /@Observable/],
+  'a macro among the members': ['struct A: Codable { #fields }', /macro/],
+  'a conformance under #if': ['struct A { let a: Int }\n#if DEBUG\nextension A: Codable {}\n#endif', /`#if`/],
+  'a deprecated property': ['struct A: Codable { @available(*, deprecated) let a: Int }', /@available/],
+  "the project's own Decoder": ['struct A: Codable { let a: Int }', /own Decoder/, 'struct Decoder {}'],
+  'a property that is not Codable': ['struct A { let b: [B] }', /`b` holds B, which is not Codable/, 'struct B {}'],
+  'a property that is only Decodable': ['struct A { let b: B? }', /holds B/, 'struct B: Decodable {}'],
+  'a payload that is not Codable': ['enum A { case failed(Error) }', /`failed` holds Error/],
+  'a generic parameter with no constraint': ['struct A<T> { let a: T }', /holds T/],
+  'a subclass that would lack init(from:)': ['class A { var a = 0 }', /B would lack/, 'class B: A { init(b: Int) {} }'],
+};
+
+const INIT = {
+  'an initializer that takes the same labels': [
+    'struct A { let a: Int\n var b = 0\n init(a: Double) { self.a = 1 } }',
+    /init\(a:\)/,
+  ],
+  'a subclass that inherits initializers': ['class A: UIView { var a = 0 }', /no longer inherit/],
+  'a superclass with no init()': [
+    'class A: B { let a: Int\n init() { a = 1; super.init(b: 1) } }',
+    /B has no `init\(\)`/,
+    'class B { init(b: Int) {} }',
+  ],
+  'a subclass that relies on init()': ['class A { var a = 0 }', /subclass B/, 'class B: A { init(b: Int) {} }'],
+  'a protocol that needs init()': ['struct A: P { var a = 0 }', /P needs the `init\(\)`/, 'protocol P { init() }'],
+  'a wrapper from another module': ['struct A { @Unknown var a: Int }', /wrapper of `a`/],
+  'a lazy property that is passed': ['struct A { let a: Int\n lazy var b = 0 }\nlet a = A(a: 1, b: 2)', /passes `b`/],
+};
+
+for (const [name, cases] of Object.entries({ codable: CODABLE, init: INIT })) {
+  for (const [title, [source, reason, other = '']] of Object.entries(cases)) {
+    test(`generate ${name} skips ${title}`, (t) => {
+      const { text, skipped, errors } = generate(name, source, { type: 'A', others: { 'B.swift': other } });
+      t.deepEqual([text, errors, skipped.length], [source, [], 1]);
+      t.regex(skipped[0], reason);
+    });
+  }
+}
+
+const TAKEN = {
+  'an enum with raw values': ['enum A: String, Codable { case a = "x" }'],
+  'an enum that was not Codable': ['enum A { case a(Int) }'],
+  'an enum that asks for it': ['enum A: Codable {\n//! generate codable\ncase a(Int)\n}'],
+  'a class of NSObject': ['class A: NSObject, Codable { var a = 0 }'],
+  'a type on an actor of the project': ['@Disk struct A: Codable { let a: Int }', '@globalActor actor Disk {}'],
+  'a type that holds itself, and one from another module': ['struct A { let a: [A]\n let b: Money }'],
+  'a generic parameter with a constraint': ['struct A<T: Codable> { let a: T }'],
+  'a property that is ignored': ['struct A { let a: Int\n var b: B? //! ignore\n}', 'struct B {}'],
+};
+
+for (const [title, [source, other = '']] of Object.entries(TAKEN)) {
+  test(`generate codable takes ${title}`, (t) => {
+    const { text, skipped, errors } = generate('codable', source, { type: 'A', others: { 'B.swift': other } });
+    t.deepEqual([skipped, errors], [[], []]);
+    t.regex(text, /func encode\(to encoder: Encoder\) throws \{ \/\/ Generated/);
+  });
+}
+
+test('a skip is reported with its place, and fails the command only for a type that was named', (t) => {
+  const source = 'struct A: Codable { let a: Int }\n\nstruct B: OptionSet, Codable { let rawValue: Int }\n';
+  const project = folder(t, { 'A.swift': source });
+  const named = project.flycode('generate', 'codable', 'A.swift', '--type', 'B');
+  t.is(named.status, 2);
+  t.is(project.read('A.swift'), source);
+  const { status, output } = project.flycode('generate', 'codable', 'A.swift');
+  t.is(status, 0);
+  t.regex(output, /A.swift:3: Skipped codable for B: the standard library codes it as its raw value\. To generate/);
+  t.regex(output, /Generated codable for A in/);
+});
