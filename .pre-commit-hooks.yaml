@@ -4,7 +4,7 @@
   language: node
   entry: flycode hook run --
   files: \.swift$
-  # A deleted superclass or a change of settings makes code stale too, and matches no file.
+  # A deleted superclass, or a change to settings or a template, makes code stale too, and matches no file.
   always_run: true
   require_serial: true
 

@@ -25,8 +25,9 @@ export function loadAddon(specifier: string): unknown {
   }
 }
 
+/* eslint-disable @typescript-eslint/no-require-imports -- an import would load these in every run */
 function load(specifier: string): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- an import would unpack the addon in every run
+  if (specifier === 'liquidjs') return require('liquidjs');
   return specifier === 'tree-sitter' ? (require('tree-sitter') as typeof Parser) : loadAddon(specifier);
 }
 

@@ -1,6 +1,7 @@
 // The comment at the end of a managed type.
 import type { Member } from '../generators/generator.js';
 import { stampComments, stampedNames } from '../model/markers.js';
+import { templatePath } from '../model/template-regions.js';
 import type { TypeDeclaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import type { Token } from '../swift/tokens.js';
@@ -53,7 +54,7 @@ export function stampsOf(type: TypeDeclaration, generatorNames: readonly string[
     if (input && unknown !== undefined)
       throw new SourceProblem(
         comment.start,
-        `its stamp names \`${unknown}\`, a generator that this flycode lacks. Upgrade flycode`,
+        `its stamp names \`${unknown}\`, a generator that this flycode lacks. Upgrade flycode, or restore \`${templatePath(unknown)}\``,
       );
     return { comment, version, input, output, generators, endings: endings.match(/\S+/g) ?? [], note: note.trimEnd() };
   });

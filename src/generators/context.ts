@@ -2,19 +2,40 @@
 import { GENERATED, markerOf } from '../model/markers.js';
 import { propertiesOf } from '../model/properties.js';
 import { Resolver } from '../model/resolver.js';
-import { locate, type Located, memoized, perType, type ProjectFiles, type SourceFile } from '../model/source-file.js';
+import {
+  locate,
+  type Located,
+  memoized,
+  perType,
+  type ProjectFiles,
+  type SourceFile,
+  type Template,
+} from '../model/source-file.js';
+import { isWrittenByTemplate } from '../model/template-regions.js';
 import { TypeHierarchy } from '../model/type-hierarchy.js';
 import type { TypeDeclaration } from '../swift/outline.js';
 import type { Context, Generator, MemberKind } from './generator.js';
 import { GENERATORS } from './index.js';
 import { findGenerated, findHandWritten } from './members.js';
 import { findManaging, findWanted } from './selection.js';
+import { templateGenerator } from './template/index.js';
 
 const namesOf = memoized((generators: readonly Generator[]) => generators.map(({ name }) => name));
 
+const withTemplates = memoized((templates: readonly Template[]) => [
+  ...GENERATORS,
+  ...templates.map(templateGenerator),
+]);
+
+/** The built-in generators, and after them the project's own that serve a file. */
+export function generatorsFor({ path }: SourceFile, projectFiles: ProjectFiles): readonly Generator[] {
+  const templates = projectFiles.templatesOf?.(path) ?? [];
+  return templates.length === 0 ? GENERATORS : withTemplates(templates);
+}
+
 /** `asked` gives the generators that a command opts a type of this file into. */
 export function contextOf(file: SourceFile, projectFiles: ProjectFiles, asked?: Context['asked']): Context {
-  const generators = GENERATORS;
+  const generators = generatorsFor(file, projectFiles);
   const hierarchy = new TypeHierarchy(new Resolver(file, projectFiles), namesOf(generators));
   return contextWith({
     file,
@@ -59,5 +80,5 @@ function isGeneratedHelper(file: SourceFile, type: TypeDeclaration | undefined):
 export const typesIn = (file: SourceFile): Located[] =>
   file.outline.types
     .filter(({ keyword }) => keyword !== 'protocol' && keyword !== 'extension')
-    .filter((type) => !isGeneratedHelper(file, type))
+    .filter((type) => !isGeneratedHelper(file, type) && !isWrittenByTemplate(file, type))
     .map((type) => locate(file, type));

@@ -39,7 +39,8 @@ function edgesOf({ declaration, holder }: Declared, { begin, end }: NonNullable<
   const first = comments.find(({ text }) => plainComment(text) === begin);
   const last = first && comments.find(({ start, text }) => start > first.start && plainComment(text) === end);
   if (first && last) return [first, last] as const;
-  throw new SourceProblem(first?.start ?? declaration.start, `this generated code has no end. Add \`${end}\` after it`);
+  if (first) throw new SourceProblem(first.start, `this generated code has no end. Add \`${end}\` after it`);
+  throw new SourceProblem(declaration.start, `this generated code has no beginning. Add \`${begin}\` before it`);
 }
 
 export function existingMember(member: Declared): Existing {

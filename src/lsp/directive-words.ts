@@ -3,7 +3,7 @@ import { RULES } from '../audit/rules/index.js';
 import { isTypeWord } from '../model/coding-directive.js';
 import { FILE_OPTIONS } from '../model/directives.js';
 import { inCase, KEY_CASES, keyCase } from '../model/options.js';
-import { GENERATORS } from '../generators/index.js';
+import type { Generator } from '../generators/generator.js';
 import { ARGUMENTS, CASE_NAME, CONTENT, OTHER, TYPE_WORDS, VALUE_WORDS, type Word } from './coding-words.js';
 
 export const KEY: Word = {
@@ -28,6 +28,7 @@ const PROPERTY: readonly Word[] = [
   { label: 'custom', meaning: "Read by the type's own `static func parseName(from: JSONDictionary) -> T?`." },
   { label: 'ignore', meaning: 'Left out of all generated code. Set it in custom code if it needs a value.' },
   ...VALUE_WORDS,
+  { label: 'tags', meaning: "The rest of the line is this property's tags, with commas between, for templates." },
 ];
 const IGNORED_PARTS: readonly Word[] = [
   { label: 'json', meaning: 'Left out of the dictionary members only: cast, read and multipart.' },
@@ -73,13 +74,15 @@ function afterFilePrefix(words: readonly string[]): readonly Word[] {
   return ['on', 'off'].map((label) => ({ label, meaning: FILE_MEANINGS[last === 'logger' ? last : 'emptyIsNil'] }));
 }
 
-function afterGenerate(named: readonly string[]): readonly Word[] {
+function afterGenerate(named: readonly string[], generators: readonly Generator[]): readonly Word[] {
   if (named.includes('none')) return [];
   return [
-    ...GENERATORS.filter(({ name }) => !named.includes(name)).map(({ name, summary, example }) => ({
-      label: name,
-      meaning: `${summary}.\n\n\`\`\`swift\n${example}\n\`\`\``,
-    })),
+    ...generators
+      .filter(({ name }) => !named.includes(name.toLowerCase()))
+      .map(({ name, summary, example }) => ({
+        label: name,
+        meaning: `${summary}.\n\n\`\`\`swift\n${example}\n\`\`\``,
+      })),
     ...(named.length === 0 ? [{ label: 'none', meaning: 'No generator manages this type.' }] : []),
   ];
 }
@@ -90,6 +93,7 @@ function inProperty(before: string): readonly Word[] {
   const code = before.replace(QUOTED, '\0').replace(/\bdate\s*\0/i, 'date format');
   // Inside a key or a note, and where a default still lacks an operand.
   if (/["“„]|\/\/|[^\w\s,\0)\]}?!]\s*$|\?\?\s*$/.test(code)) return [];
+  if (/(?<![.=]\s*)\btags\s/i.test(code)) return [];
   const [, last = ''] = /(?<![.=]\s*)\b(omit|date|with)\s+$/i.exec(code) ?? [];
   const choices = ARGUMENTS[last.toLowerCase()];
   if (choices) return choices;
@@ -118,7 +122,7 @@ function afterTypeWord(before: string): readonly Word[] {
 export type Owner = 'property' | 'case' | 'typeOrProperty' | 'typeOrCase';
 
 /** The words that may follow `before`, the text after `//!`. */
-export function wordsAfter(before: string, owner: Owner): readonly Word[] {
+export function wordsAfter(before: string, owner: Owner, generators: readonly Generator[]): readonly Word[] {
   const words = before.toLowerCase().match(/[^\s,:]+/g) ?? [];
   const [first, ...rest] = words;
   const ofMember = owner === 'case' || owner === 'typeOrCase' ? onCase : inProperty;
@@ -126,7 +130,7 @@ export function wordsAfter(before: string, owner: Owner): readonly Word[] {
   if (/\s\/\//.test(before) || first === 'super' || first === 'nolog' || first === 'stored') return [];
   if (first === 'allow')
     return RULES.flatMap(({ name, summary }) => (rest.includes(name) ? [] : { label: name, meaning: `${summary}.` }));
-  if (first === 'generate') return afterGenerate(rest);
+  if (first === 'generate') return afterGenerate(rest, generators);
   if (isTypeWord(/^\w*/.exec(first)?.[0] ?? '')) return afterTypeWord(before);
   return first === 'zcode' || first === 'flycode' ? afterFilePrefix(rest) : ofMember(before);
 }

@@ -6,7 +6,8 @@ import {
   type Hover,
   InsertTextFormat,
 } from 'vscode-languageserver';
-import { GENERATOR_NAMES } from '../generators/index.js';
+import { generatorsFor } from '../generators/context.js';
+import type { Generator } from '../generators/generator.js';
 import { parseDirective } from '../model/directives.js';
 import { type Token, tokenize } from '../swift/tokens.js';
 import { documentation, preferredFormat } from './client.js';
@@ -62,7 +63,12 @@ export function completeDirective(view: View, place: Place, client: ClientCapabi
   const range = rangeOf(view, directive.start + before.length, place.offset + restOfWord.length);
   const space = /[\s,]$/.test(before) || before !== typed ? '' : ' ';
   const spaceAfter = before === typed && /^[\w"]/.test(following) ? ' ' : '';
-  return wordsAfter(before, ownerOf(view, place, directive.comment)).map(({ label, meaning, snippet }, index) => {
+  const words = wordsAfter(
+    before,
+    ownerOf(view, place, directive.comment),
+    generatorsFor(view.file, view.projectFiles),
+  );
+  return words.map(({ label, meaning, snippet }, index) => {
     const isSnippet = snippetSupport === true && snippet !== undefined;
     return {
       label,
@@ -82,7 +88,7 @@ interface Part {
 }
 
 /** The parts of a directive's text that mean something. `fallback` is its default, whose own words mean nothing here. */
-function partsOf(text: string, fallback: string | undefined, owner: Owner): Part[] {
+function partsOf(text: string, fallback: string | undefined, owner: Owner, generators: readonly Generator[]): Part[] {
   const parts: Part[] = [];
   const pattern = /[vV]?["“„](?:[^"”\\]|\\.)*["”]|=|\/\/.*|ignore\s+(?:json|coding|equality)\b|\w+:?/gi;
   for (let match; (match = pattern.exec(text));) {
@@ -90,7 +96,7 @@ function partsOf(text: string, fallback: string | undefined, owner: Owner): Part
     if (written === '=' && fallback !== undefined)
       pattern.lastIndex = Math.max(pattern.lastIndex, text.indexOf(fallback, pattern.lastIndex) + fallback.length);
     const spelling = written.replace(/\s+/, ' ');
-    const choices = wordsAfter(text.slice(0, match.index), owner);
+    const choices = wordsAfter(text.slice(0, match.index), owner, generators);
     const previous = parts.at(-1);
     const takesArgument = previous && /^(?:super|date|tag|content|with)$/.test(previous.word.label);
     const isArgument =
@@ -111,9 +117,14 @@ export function hoverDirective(view: View, place: Place, client: ClientCapabilit
   if (!directive) return null;
   const { comment, start, text } = directive;
   const owner = /case/i.test(ownerOf(view, place, comment)) ? 'typeOrCase' : 'typeOrProperty';
-  const parsed = parseDirective(comment, GENERATOR_NAMES, owner === 'typeOrCase');
+  const generators = generatorsFor(view.file, view.projectFiles);
+  const parsed = parseDirective(
+    comment,
+    generators.map(({ name }) => name),
+    owner === 'typeOrCase',
+  );
   if (!parsed) return null;
-  const parts = partsOf(text, parsed.kind === 'property' ? parsed.says.fallback : undefined, owner);
+  const parts = partsOf(text, parsed.kind === 'property' ? parsed.says.fallback : undefined, owner, generators);
   const under = parts.findLast((part) => start + part.start <= place.offset && place.offset <= start + part.end);
   const shown = under ? [under] : parsed.kind === 'bad' ? [] : parts;
   if (shown.length === 0) return null;

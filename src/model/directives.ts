@@ -13,6 +13,7 @@ import {
 import { straightQuotes, unquote } from './directive-text.js';
 import { KEY_CASES, keyCase, type Options, OWNER_NAME } from './options.js';
 import { parsePropertyDirective, type PropertyDirective } from './property-directive.js';
+import { templatePath } from './template-regions.js';
 
 export type Directive =
   | { readonly kind: 'property'; readonly says: PropertyDirective }
@@ -70,6 +71,8 @@ export function parseDirective(
 function looksLikeGenerate(text: string, generators: readonly string[]): boolean {
   const [verb = '', ...names] = withoutNote(text).split(/[\s,:]+/);
   const isNear = (name: string) => editDistance(name, nearest(name, [...generators, 'none'])) <= 2;
+  // These may name templates that are missing. Prose has several words with no comma between.
+  if (/^generate\s+[\w-]+(?:\s*,\s*[\w-]+)*$/.test(withoutNote(text))) return true;
   return editDistance(verb, 'generate') <= 2 && names.length > 0 && names.every(isNear);
 }
 
@@ -90,6 +93,13 @@ function choose<Choice extends string>(word: string, offset: number, choices: re
   throw new SourceProblem(offset, `\`${word}\` is not ${what}. Did you mean \`${nearest(word, choices)}\`?`);
 }
 
+function generatorNamed(word: string, offset: number, names: readonly string[]): string {
+  const isKnown = names.some((name) => name.toLowerCase() === word.toLowerCase());
+  if (isKnown || word === '') return choose(word, offset, names, 'a generator');
+  const remedy = `Did you mean \`${nearest(word, names)}\`? For one of your own, add \`${templatePath(word)}\``;
+  throw new SourceProblem(offset, `\`${word}\` is not a generator. ${remedy}`);
+}
+
 function parseTypeDirective(
   keyword: string,
   text: string,
@@ -107,7 +117,7 @@ function parseTypeDirective(
   if (keyword !== 'generate') return undefined;
   const words = wordsOf(text, keyword.length, start);
   if (words.length === 0) words.push({ word: '', offset: start + keyword.length });
-  const names = words.map(({ word, offset }) => choose(word, offset, [...generators, 'none'], 'a generator'));
+  const names = words.map(({ word, offset }) => generatorNamed(word, offset, [...generators, 'none']));
   if (names.length > 1 && names.includes('none')) {
     throw new SourceProblem(start, '`none` cannot stand with a generator. Write `//! generate none` alone');
   }

@@ -22,13 +22,15 @@ export interface PropertyDirective extends ValueCoding {
   readonly unit?: 'msec' | 'sec';
   readonly custom?: boolean;
   readonly ignore?: readonly Ignored[];
+  /** For templates. */
+  readonly tags?: readonly string[];
 }
 
 /** Whether a property is left out of everything, or of one of these. */
 export const ignores = ({ ignore }: PropertyDirective, ...parts: Ignored[]) =>
   ignore?.some((each) => each === 'all' || parts.includes(each)) ?? false;
 
-export const PROPERTY_WORDS = ['msec', 'sec', 'custom', 'ignore', ...VALUE_WORDS];
+export const PROPERTY_WORDS = ['msec', 'sec', 'custom', 'ignore', 'tags', ...VALUE_WORDS];
 const OTHER_WORDS = ['generate', 'nolog', 'super', 'zcode:', 'flycode:', ...TYPE_WORDS];
 
 type Draft = { -readonly [Part in keyof PropertyDirective]: PropertyDirective[Part] };
@@ -61,6 +63,14 @@ export function parsePropertyDirective(written: string, start: number): Property
       length = key.length;
     } else if (/^v?"/i.test(rest)) {
       return fail(at, 'this key has no closing quote. Add `"`');
+    } else if (/^tags(?:\s|$)/i.test(rest)) {
+      const tags = rest
+        .replace(/^tags|\s\/\/.*/gi, '')
+        .split(',')
+        .map((tag) => tag.trim());
+      if (tags.includes('')) fail(at, 'a tag is missing. Write `//! tags a, b`');
+      draft.tags = tags;
+      length = rest.length;
     } else if (rest.startsWith('=')) {
       if (draft.paths) fail(at, 'a default comes before the key. Write `//! = value "Key"`');
       length = 1 + expressionLength(rest.slice(1), (offset, message) => fail(at + 1 + offset, message));

@@ -17,11 +17,20 @@ export interface MergeVersions {
   readonly theirs: string;
 }
 
+/** A generator that a project defines itself, in `.flycode/generators/`. */
+export interface Template {
+  readonly name: string;
+  readonly path: string;
+  readonly text: string;
+}
+
 /** All that is known of other files. */
 export interface ProjectFiles {
   /** The files that have one of the keys of `lookup-keys.ts`. */
   pathsWith(key: string): readonly string[];
   file(path: string): SourceFile | undefined;
+  /** The templates that serve a file, by name. Files that have the same ones get the same list. */
+  templatesOf?(path: string): readonly Template[];
   /** Undefined where no merge has stopped at the file. */
   mergeVersionsOf?(path: string): MergeVersions | undefined;
 }

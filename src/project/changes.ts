@@ -34,6 +34,7 @@ export function compare(after: Project, changes: readonly Change[]): Comparison 
     pathsWith: (key) =>
       [...after.pathsWith(key).filter((name) => !changed.has(name)), ...earlier(changes).pathsWith(key)].sort(),
     file: (name) => (changed.has(name) ? earlier(changes) : after).file(name),
+    templatesOf: (name) => after.templatesOf(name),
   };
   return { after, changed, before, keys: () => keys(changes) };
 }

@@ -7,12 +7,12 @@ import type { Dependencies } from './dependencies.js';
 import { ALWAYS_REVIEWED, isAlwaysReviewed, outlineKeys } from './file-keys.js';
 import { decodeSource, FileError, NO_SUCH_FILE, readIfPresent, unlessUnreadable } from './files.js';
 import { headerKeys, headerKeysFor } from './header-keys.js';
-import { foldersOf } from './listing.js';
 import { RecentFiles } from './recent-files.js';
 import { type FoundSettings, settingsFinder } from './settings.js';
 import { requestOf, SettingsError } from './settings-format.js';
 import { configuredFolder, isExcluded, isSwiftSource } from './skipped.js';
 import type { Source } from './source.js';
+import { type FoundTemplates, templateFinder } from './templates.js';
 
 /** Called with a label and a number of steps, and gives what to call after each. */
 export type Progress = (label: string, total: number) => () => void;
@@ -32,6 +32,7 @@ export class Project implements ProjectFiles {
   readonly #buffers = new Map<string, string>();
   readonly #pathsByKey = new Map<string, readonly string[]>();
   #findSettings = this.#settingsFinder();
+  #findTemplates: ((name: string) => FoundTemplates) | undefined;
   /** How many files were read or reviewed that the cache knew nothing of. */
   #work = 0;
   #wasUpdated = false;
@@ -193,9 +194,13 @@ export class Project implements ProjectFiles {
     return this.#findSettings(path.dirname(this.absolute(name)));
   }
 
-  /** The paths of the generators' templates that apply to a file, the nearest last. `text` reads one. */
-  templatesOf(name: string): string[] {
-    return [...foldersOf([name])].flatMap((folder) => this.source.templatesIn(folder));
+  foundTemplates(name: string): FoundTemplates {
+    this.#findTemplates ??= templateFinder(this.source, (template) => this.text(template));
+    return this.#findTemplates(name);
+  }
+
+  templatesOf(name: string) {
+    return this.foundTemplates(name).templates;
   }
 
   /**
@@ -205,6 +210,7 @@ export class Project implements ProjectFiles {
   update(texts: ReadonlyMap<string, string | undefined>): Set<string> {
     this.#wasUpdated = true;
     this.#findSettings = this.#settingsFinder();
+    this.#findTemplates = undefined;
     for (const [name, text] of texts) {
       this.release(name);
       this.source.forget?.(name);

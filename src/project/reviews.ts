@@ -35,7 +35,7 @@ export interface Visitor {
   readonly step?: (() => void) | undefined;
 }
 
-/** Each selected file whose settings can be used, with them. Bad settings go to `fail`, each once. */
+/** Each selected file whose settings and templates can be used, with its settings. Bad ones go to `fail`, each once. */
 export function* withSettings(selections: readonly Selection[], { fail, step }: Pick<Visitor, 'fail' | 'step'>) {
   const reported = new Set<string>();
   const usable = (settings: FoundSettings | SettingsError): settings is FoundSettings => {
@@ -48,7 +48,7 @@ export function* withSettings(selections: readonly Selection[], { fail, step }: 
     for (const folder of folders) usable(project.settingsOf(path.join(folder, SETTINGS_NAME)));
     for (const name of files) {
       step?.();
-      const settings = project.settingsOf(name);
+      const settings = project.foundTemplates(name).fault ?? project.settingsOf(name);
       if (usable(settings)) yield { project, name, settings };
     }
     project.save();

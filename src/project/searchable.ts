@@ -10,6 +10,7 @@ export function searchable(project: Project): SearchableFiles {
   return {
     pathsWith: (key) => project.pathsWith(key),
     file: (name) => project.file(name),
+    templatesOf: (name) => project.templatesOf(name),
     pathsSaying(word) {
       const paths =
         found.get(word) ?? project.source.versions.names().filter((name) => isSwiftSource(name) && says(name, word));

@@ -41,8 +41,9 @@ export class SettingsError extends FlycodeError {
     readonly file: string,
     readonly position: Position,
     reason: string,
+    subject = 'The settings',
   ) {
-    super(`The settings cannot be used: ${reason}`);
+    super(`${subject} cannot be used: ${reason}`);
   }
 }
 

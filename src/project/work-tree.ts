@@ -9,7 +9,7 @@ import { listedNames } from './listed-name.js';
 import { foldersOf, isInside, isRepository, listSwiftFiles, rootOf, walk } from './listing.js';
 import { type Progress, Project } from './project.js';
 import { SETTINGS_NAME } from './settings.js';
-import { isSwiftSource } from './skipped.js';
+import { configuredFolder, isSwiftSource, isTemplate } from './skipped.js';
 
 export interface Selection {
   readonly project: Project;
@@ -42,8 +42,9 @@ export function realPath(given: string): string {
 function targetOf(given: string): Target {
   if (!fs.existsSync(given)) throw new FlycodeError(`${given}: there is no such file or folder.`);
   if (fs.statSync(given).isDirectory()) return { file: fs.realpathSync.native(given), isFolder: true };
-  // Hook managers pass the names of staged files, and new settings bear on all that is under them.
+  // Hook managers pass the names of staged files, and settings or a template bear on all that is under them.
   if (path.basename(given) === SETTINGS_NAME) return targetOf(path.dirname(given));
+  if (isTemplate(given)) return targetOf(configuredFolder(given) || '.');
   if (!given.endsWith('.swift'))
     throw new FlycodeError(`${given} is not a Swift file. Name a .swift file or a folder.`);
   return { file: realPath(given), isFolder: false };

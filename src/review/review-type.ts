@@ -4,6 +4,7 @@ import { stampsOf } from '../fingerprint/stamp.js';
 import { isVouchedFor, type ZcodeLine } from '../fingerprint/zcode/fingerprints.js';
 import { existingMembers } from '../generators/existing.js';
 import type { Context } from '../generators/generator.js';
+import { hasMarkers } from '../generators/has-markers.js';
 import { isCodable } from '../model/conformance.js';
 import type { Options } from '../model/options.js';
 import type { Located } from '../model/source-file.js';
@@ -66,8 +67,10 @@ export function reviewType(type: Located, task: Task): TypeReview {
     const problem = directiveProblem(type, context, generators.length > 0) ?? misplacedDirective(type, task);
     if (problem) throw problem;
     if (context.hierarchy.tooDeep.has(type)) throw tooDeep(type.declaration.start);
+    // Read first, since a stamp may name only a template that is gone.
+    const isOptedOut = context.hierarchy.of(type).directives.generate.includes('none');
+    const stamps = hasMarkers(type.file, context.generators) && !isOptedOut ? stampsOf(type.declaration, names) : [];
     if (generators.length === 0) return unmanaged(type);
-    const stamps = stampsOf(type.declaration, names);
     if (stamps.length === 0 && !task.refresh(type) && isVouchedFor(type, context, task.zcode)) {
       return { ...unmanaged(type), generators, verdict: 'fresh' };
     }

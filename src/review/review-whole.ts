@@ -7,8 +7,10 @@ import { showsGeneratedCode } from '../generators/signs.js';
 import { markerOf } from '../model/markers.js';
 import type { Options } from '../model/options.js';
 import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
+import { isWrittenByTemplate } from '../model/template-regions.js';
 import { applyEdits } from '../swift/edits.js';
 import { locator } from '../swift/lines.js';
+import type { Declaration } from '../swift/outline.js';
 import { SourceProblem } from '../swift/problem.js';
 import { ignoredDirectives } from './ignored-directives.js';
 import { reviewType, type TypeReview } from './review-type.js';
@@ -172,13 +174,14 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
 
 /** The result must parse to the same types, but for generated ones, with nothing unreadable that was not there before. */
 function keepsDeclarations(before: SourceFile, after: SourceFile): boolean {
-  const summary = (file: SourceFile) =>
-    file.outline.types
-      .filter((type) => type.keyword !== 'extension' && !markerOf(file, type))
-      .map(
-        ({ qualified, members }) =>
-          `${qualified} ${members.filter(({ keyword }) => /^(?:let|case|)$/.test(keyword)).length}`,
-      )
+  const summary = (file: SourceFile) => {
+    const isCounted = (member: Declaration) =>
+      /^(?:let|case|)$/.test(member.keyword) && !isWrittenByTemplate(file, member);
+    const isPersons = (type: Declaration) => !markerOf(file, type) && !isWrittenByTemplate(file, type);
+    return file.outline.types
+      .filter((type) => type.keyword !== 'extension' && isPersons(type))
+      .map(({ qualified, members }) => `${qualified} ${members.filter(isCounted).length}`)
       .join();
+  };
   return !after.outline.damage && summary(before) === summary(after);
 }

@@ -1,11 +1,10 @@
 // Law 3: nothing that a person wrote or deleted is undone without --force.
 import test from 'ava';
 import fc from 'fast-check';
-import { NO_OTHER_FILES, sourceFile } from '#src/model/source-file';
+import { sourceFile } from '#src/model/source-file';
 import { reviewFile } from '#src/review/review-file';
 import { folder } from '../helpers/cli.js';
-import { regen } from '../helpers/core.js';
-import { COMMENT, holds, MODELS, replacing } from '../helpers/laws.js';
+import { COMMENT, holds, MODELS, projectFiles, regen, replacing } from '../helpers/laws.js';
 
 /** A whole statement on one line, in the generated part of a member, and about `title` or `level`. */
 const STATEMENT = /^ {8,}(?!if |\}|let |var ).*\b(?:title|level)\b.*(?<!\{)\n/gm;
@@ -115,7 +114,7 @@ test('nor is one that was made on a branch, during a merge, or after choosing a 
     const [{ versions, text }, unedited] = [merging(editing), merging((each) => each)];
     fc.pre(text !== unedited.text);
     const regenerated = (source, known) =>
-      reviewFile(sourceFile('A.swift', source), { ...NO_OTHER_FILES, mergeVersionsOf: () => known }, { write: true });
+      reviewFile(sourceFile('A.swift', source), { ...projectFiles, mergeVersionsOf: () => known }, { write: true });
     const [result, plain] = [regenerated(text, versions).text, regenerated(unedited.text, unedited.versions)];
     if (plain.remaining.length > 0) return false;
     return (

@@ -1,8 +1,7 @@
 // Law 4: whatever `check` calls fresh is what `regen --refresh` would write.
 import test from 'ava';
 import fc from 'fast-check';
-import { check, regen } from '../helpers/core.js';
-import { COMMENT, holds, MODELS, replacing } from '../helpers/laws.js';
+import { check, COMMENT, holds, MODELS, regen, replacing } from '../helpers/laws.js';
 
 const PROPERTY = /^ {4}(?:let|var) (?:id|title|level|mode)\b.*/gm;
 const before = (...words) => words.map((word) => [PROPERTY, (line) => line.replace(/\w/, `${word} $&`)]);
@@ -35,7 +34,7 @@ const CHANGES = [
     '//! ignore json',
     '//! ignore coding',
   ),
-  ...after('//! ignore equality', '//! custom', '//! "text"', '//! = limit'),
+  ...after('//! ignore equality', '//! custom', '//! "text"', '//! = limit', '//! tags a', '//! tags a, b'),
   [PROPERTY, () => ''],
   [PROPERTY, (line) => `#if A\n${line}\n#endif`],
   [PROPERTY, (line) => line.replace(/let|var/, (word) => (word === 'let' ? 'var' : 'let'))],

@@ -2,9 +2,8 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { spellings, spellingsByLexer } from '#src/fingerprint/spellings';
-import { check, regen, regenerate } from '../helpers/core.js';
+import { check, COMMENT, regen, regenerate } from '../helpers/laws.js';
 
-const COMMENT = '// Add custom code after this comment';
 const holds = (t, property) =>
   t.notThrows(() => fc.assert(property, { seed: 20_261_221, numRuns: Number(process.env.RUNS ?? 100) }));
 
@@ -35,6 +34,8 @@ const HEADERS = [
   '//! generate codable\nstruct %: Codable {',
   'final class %: Codable {\n    //! generate codable, init',
   'struct %<T> {\n    //! generate init',
+  'struct % {\n    //! generate report',
+  'class %: Codable {\n    //! generate report, codable',
   'class %: T0 {',
   'private struct %: DictionaryConvertible { //! generate read, multipart',
   'struct %: Codable {',

@@ -1,4 +1,5 @@
-import { keysIn, sourceFile } from '#src/model/source-file';
+import { keysIn, NO_OTHER_FILES, sourceFile } from '#src/model/source-file';
+import { templatePath } from '#src/model/template-regions';
 import { check, regenerate } from '#src/library';
 import { requestOf } from '#src/project/settings-format';
 import { optIn } from '#src/review/opt-in';
@@ -9,6 +10,24 @@ export { check, regenerate };
 export const regen = (source, options) => regenerate(source, options).text;
 
 export const verdicts = (source, options) => check(source, options).map(({ verdict }) => verdict);
+
+/** The library's functions, for a file in a project that has these templates, as `{ name: text }`. */
+export function withTemplates(texts) {
+  const templates = Object.entries(texts).map(([name, text]) => ({ name, text, path: templatePath(name) }));
+  const projectFiles = { ...NO_OTHER_FILES, templatesOf: () => templates };
+  const review = (source, { settings = {}, ...request } = {}) =>
+    reviewFile(sourceFile('source.swift', source), projectFiles, { ...request, ...requestOf(settings, request.all) });
+  const regenerate = (source, options) => {
+    const { text, remaining, warnings } = review(source, { ...options, write: true });
+    return { text, findings: remaining, warnings };
+  };
+  return {
+    projectFiles,
+    regenerate,
+    regen: (source, options) => regenerate(source, options).text,
+    check: (source, options) => review(source, options).findings,
+  };
+}
 
 function projectOf(files) {
   const parsed = new Map(Object.entries(files).map(([path, text]) => [path, sourceFile(path, text)]));

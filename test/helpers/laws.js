@@ -1,5 +1,19 @@
 // What the tests of the laws share: models of every kind, and changes to them.
 import fc from 'fast-check';
+import { withTemplates } from './core.js';
+
+export const TEMPLATE = `{{ type.access }} func report() {
+    {% for p in type.properties %}
+    log(self.{{ p.name }} as {{ p.type | default: "Any" }}, {{ p.isMutable }}, {{ p.access | literal }}, {{ p.tags.size }})
+    {% if p.default %}
+    log({{ p.default }})
+    {% endif %}
+    {% endfor %}
+}
+`;
+
+/** The laws are tried in a project that has a generator of its own, `report`. */
+export const { check, projectFiles, regen, regenerate } = withTemplates({ report: TEMPLATE });
 
 export const COMMENT = '// Add custom code after this comment';
 
@@ -33,6 +47,8 @@ export const MODELS = [
   'class Model: Plain {\n    //! generate hashable, init\n',
   'final class Model: NSObject {\n    //! generate equatable\n',
   'struct Model {\n    //! generate init\n    private var hidden: Int\n',
+  'struct Model {\n    //! generate report\n',
+  'final class Model: Codable {\n    //! generate codable, report\n',
 ].map((header) => `${BASES}${header}${PROPERTIES}}\n`);
 
 /** `text` with the nth match, counting round, replaced. It is unchanged where nothing matches. */

@@ -123,7 +123,7 @@ test.serial('a template drops the reviews under its folder, on disk and in the i
   t.deepEqual(onDisk.dependencies.due(), ['App/Child.swift']);
   const { project: inIndex, files } = await checkIndex({ top: repo.dir, cache: true });
   t.like(files, [{ name: 'App/Child.swift' }]);
-  const textsIn = (project, name) => project.templatesOf(name).map((each) => project.text(each));
+  const textsIn = (project, name) => project.templatesOf(name).map(({ text }) => text);
   t.deepEqual(
     [onDisk, inIndex].map((project) => textsIn(project, 'App/Child.swift')),
     [['saved'], ['staged']],

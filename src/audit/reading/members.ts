@@ -1,6 +1,7 @@
 // Recognises the members that an audit reads, by their signatures.
 import { markerOf } from '../../model/markers.js';
 import type { Located, SourceFile } from '../../model/source-file.js';
+import { isWrittenByTemplate } from '../../model/template-regions.js';
 import { isStatic } from '../../swift/bindings.js';
 import { findOutside } from '../../swift/groups.js';
 import type { Declaration } from '../../swift/outline.js';
@@ -114,5 +115,12 @@ function nameOf(declaration: Declaration): string {
 export function asMember(placed: Placed, isOwnType: (name: string) => boolean): Member | undefined {
   const { file, declaration } = placed;
   const role = roleOf(placed, isOwnType);
-  return role && { ...placed, ...role, name: nameOf(declaration), isGenerated: !!markerOf(file, declaration) };
+  return (
+    role && {
+      ...placed,
+      ...role,
+      name: nameOf(declaration),
+      isGenerated: !!markerOf(file, declaration) || isWrittenByTemplate(file, declaration),
+    }
+  );
 }
