@@ -27,8 +27,14 @@ interface Place {
 const isNameIn = (code: string, word: string) =>
   new RegExp(String.raw`(?<![\w.])${word}\b(?!\.[\p{Lu}([{])`, 'u').test(code);
 
+const declaresValue = (code: string, word: string) =>
+  /^\w+$/.test(word) && new RegExp(String.raw`\b(?:let|var)\s+${word}\b`).test(code);
+
 function propertyReading({ marks, type, name }: Property, { lang, code, isInBody }: Place): Reading {
   const isObjcDeclaration = lang === 'objc' && /[\s*]/.test(type?.text ?? '');
+  // `Width/scale` and `box.Width/scale` divide, where the document has such a value.
+  const isValue = marks?.text ? isNameIn(code, marks.text) : declaresValue(code, type?.text ?? '');
+  if (name !== undefined && isInBody && isValue) return 'either';
   if (name !== undefined || isObjcDeclaration) return 'abbreviation';
   if (!marks?.text) return marks && isInBody ? 'code' : 'either';
   if (isNameIn(code, marks.text)) return 'code';

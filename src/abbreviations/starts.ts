@@ -32,12 +32,28 @@ export function mayHaveStart(text: string, options: Options): boolean {
   return text.includes(MARKER) || /[@#]do\b/.test(text) || likelyColumns(text, text, options).length > 0;
 }
 
+const LONGEST_CHAIN = 2000;
+
+/** Whether a line such as `.Success` is indented under an expression or a type, which it then goes on with. */
+function continuesChain({ text, start }: Line, { code }: Context, options: Options): boolean {
+  if (!/^\s+\./.test(text)) return false;
+  const above = code.slice(Math.max(0, start - LONGEST_CHAIN), start).split(/[\r\n]/);
+  const head = above.findLast((line) => /^\s*[^\s.]/.test(line)) ?? '';
+  const endsInValue = /[\p{L}\p{N}_)\]"](?<!\bin)\s*$/u.test(head);
+  const isIndentedUnder = marginOf(text).length > marginOf(head).length;
+  const isCode = !/^\s*#(?:if|else)/.test(head) && !startsLikeAbbreviation(head, options);
+  return endsInValue && isIndentedUnder && isCode;
+}
+
 /** The columns, from left to right. None is in a string or comment, and only a `;;` is inside an expression. */
 export function startsIn(line: Line, context: Context, options: Options): number[] {
   const code = codeOf(line, context);
   const marker = markerIn(code);
   if (marker !== undefined) return [marker];
-  return likelyColumns(line.text, code, options).filter((column) => context.startsStatement(line.start + column));
+  return likelyColumns(line.text, code, options).filter(
+    (column) =>
+      context.startsStatement(line.start + column) && !(code[column] === '.' && continuesChain(line, context, options)),
+  );
 }
 
 /** The column of the line's `@do`, if it has one. */

@@ -22,6 +22,8 @@ const kept = {
     'let a = #make(A, b)',
     'paint(\n  .Red/two\n)',
     'let a =\n  Width/scale',
+    'let a = Theme()\n  .Dark\n  .Red',
+    'var a: Mastodon.Entity\n    .Notification?',
   ],
   objc: ["char a = '\"'; // @f(go)", '/* /*\n@f(go)\n*/', 'for (i = 0;; i++) {}', 'run();;', 'return a;'],
 };
@@ -51,6 +53,8 @@ for (const [text, expected] of [
   ['@objc #f(go)', `@objc ${GO}`],
   ['struct A { ;;l.Int/id["key"] }', 'struct A { let id: Int //! "key"\n }'],
   ['pv.Int/x // across\n.Int/y // down', 'private var x: Int // across\nprivate var y: Int // down'],
+  ['pv.Int/x\n  .Int/y', 'private var x: Int\n  let y: Int'],
+  ['#if DEBUG\n  .Int/y\n#endif', '#if DEBUG\n  let y: Int\n#endif'],
   ['UILabel // the title', 'let <#name#>: UILabel // the title'],
 ]) {
   test(`what follows is kept in ${JSON.stringify(text)}`, (t) => t.is(expandText(text), expected));

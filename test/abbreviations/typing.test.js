@@ -11,6 +11,13 @@ test('typing Swift that resembles abbreviations preselects none', (t) => {
     var colour: Colour {
         .Red
     }
+    let Height = 2.0
+    var half: Double {
+        Height/scale
+    }
+    func third(of p: Page) -> Double {
+        p.Width/scale
+    }
     func load(file: String = #file, name: String = #function) {
         Task{ await run() }
         os.Logger().log(#file)
