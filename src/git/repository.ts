@@ -7,6 +7,9 @@ import { git, lineOf, tryGit } from './git.js';
 export async function workTreeTop(purpose: string): Promise<string> {
   const { status, output, complaint } = await tryGit(startingFolder(), ['rev-parse', '--show-toplevel']);
   if (status === 0) return lineOf(output);
+  // The name of the setting is the same in every language that git speaks.
+  if (complaint.includes('safe.directory'))
+    throw new FlycodeError(`${purpose} cannot run, because git does not trust this repository.\n${complaint}`);
   throw new FlycodeError(`${purpose} needs a git repository. Run it inside one, or run \`git init\`.\n${complaint}`);
 }
 

@@ -63,6 +63,13 @@ test('a path that selects nothing says so', (t) => {
   t.deepEqual(stderr.match(/\S+(?= selects nothing)/g), ['Art', 'Pods', 'Old.swift']);
 });
 
+test('where git distrusts the repository, a command that needs it does not advise `git init`', (t) => {
+  const distrusted = { env: { ...env, GIT_TEST_ASSUME_DIFFERENT_OWNER: '1' } };
+  const { status, stderr } = repository(t).run(cli, ['hook', 'install'], distrusted);
+  t.is(status, 2);
+  t.regex(stderr, /because git does not trust this repository[^]*safe\.directory/);
+});
+
 test('where git distrusts the repository, a note says why ignored files are reported', (t) => {
   const repo = repository(t, { '.gitignore': 'Out\n', 'Out/Person.swift': model('Person') });
   must(repo.flycode('check'));
