@@ -58,3 +58,58 @@ test('--staged names a file that is still unmerged, and keeps its three versions
   }
   t.is(repo.snapshot(), before);
 });
+
+/** A merge, stopped at its conflicts, of two branches that each appended a property. */
+function bothAppended(t, { autocrlf = false, header = '', alsoOurs = [] } = {}) {
+  const repo = hooked(t, { 'Person.swift': header + MODELS.codable });
+  for (const [name, added] of Object.entries({ email: ['email'], phone: ['phone', ...alsoOurs] })) {
+    must(repo.git('switch', '--create', name, 'main'));
+    repo.replace('Person.swift', 'var age: Int\n', `$&${added.map((each) => `    var ${each}: String\n`).join('')}`);
+    must(repo.flycode('regen'));
+    repo.commitUnchecked();
+  }
+  repo.git('config', 'core.autocrlf', String(autocrlf));
+  t.regex(repo.git('merge', 'email').output, /CONFLICT/);
+  return repo;
+}
+
+const CONFLICT = /^<{7}.*\n([^]*?)^={7}\n([^]*?)^>{7}.*\n/gm;
+
+test('under core.autocrlf, regen is still the only step', (t) => {
+  const repo = bothAppended(t, { autocrlf: true });
+  must(repo.flycode('regen'));
+  t.regex(repo.read('Person.swift'), /var phone: String\r\n {4}var email: String\r\n/);
+  t.notRegex(repo.read('Person.swift'), /(?<!\r)\n/);
+  assertCommits(t, repo.commit('-a'));
+});
+
+for (const [order, first, second] of [
+  ['$1$2', 'phone', 'email'],
+  ['$2$1', 'email', 'phone'],
+]) {
+  test(`after an editor has kept both sides, ${first} first, the hook blocks and regen mends`, (t) => {
+    const repo = bothAppended(t);
+    repo.replace('Person.swift', CONFLICT, order);
+    t.regex(repo.commit('-a').output, /^Person\.swift:1: Person has a merge conflict that regenerating resolves/);
+    must(repo.flycode('regen'));
+    t.true(repo.read('Person.swift').includes(`var ${first}: String\n    var ${second}: String\n\n`));
+    assertCommits(t, repo.commit('-a'));
+  });
+}
+
+test('a line that was added, repeated, deleted or moved after keeping both sides is not undone', (t) => {
+  const repo = bothAppended(t, { header: '// Person\n', alsoOurs: ['fax'] });
+  const keptBoth = repo.read('Person.swift').replace(CONFLICT, '$1$2');
+  const email = '    var email: String\n';
+  const edits = [
+    `// Mine\n${keptBoth}`,
+    `// Person\n${keptBoth}`,
+    keptBoth.replace(email, ''),
+    keptBoth.replace(email, '').replace('    var fax', `${email}$&`),
+  ];
+  for (const text of edits) {
+    repo.write('Person.swift', text);
+    t.not(repo.flycode('regen').status, 0);
+    t.is(repo.read('Person.swift'), text);
+  }
+});

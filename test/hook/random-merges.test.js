@@ -98,6 +98,7 @@ function assertJoins(t, [header, ourChanges, theirChanges, isAdded], join, style
   if (properties.resolves && custom.resolves) {
     t.deepEqual(remaining, [], conflicted);
     t.is(text, textOf(header, { properties: properties.lines, custom: custom.lines }), conflicted);
+    if (stopped) t.is(regenIn(repo, keepingBoth(conflicted)).text, text, `after keeping both of\n${conflicted}`);
   } else {
     const inConflict = [...text.matchAll(/^<{7}[^]*?^>{7}.*\n/gm)].flatMap(([lines]) => lines.match(/^ .*\n/gm) ?? []);
     const own = [BASE, ours, theirs].flatMap((model) => [...model.properties, ...model.custom]);

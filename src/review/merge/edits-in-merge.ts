@@ -27,7 +27,7 @@ const onlyOnce = (lines: readonly string[]) => {
   return lines.filter((line) => counts.get(line) === 1);
 };
 
-function isSubsequence(part: readonly string[], whole: readonly string[]): boolean {
+export function isSubsequence(part: readonly string[], whole: readonly string[]): boolean {
   let at = 0;
   return part.every((line) => (at = whole.indexOf(line, at) + 1) > 0);
 }

@@ -1,13 +1,16 @@
 // Reviews a file that a merge has stopped at, with its conflict markers or after a person has removed them.
 import type { Finding } from '../../finding.js';
 import type { MemberKind } from '../../generators/generator.js';
-import { type ProjectFiles, type SourceFile, sourceFile } from '../../model/source-file.js';
+import { type MergeVersions, type ProjectFiles, type SourceFile, sourceFile } from '../../model/source-file.js';
 import { locator } from '../../swift/lines.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { fileFinding, type Request, type Review, reviewWhole } from '../review-whole.js';
+import { branchTextsOf } from './branches.js';
 import { sidesOf } from './conflict-markers.js';
-import { isMixOfBranches, isMixOfToday } from './edits-in-merge.js';
+import { isMixOfBranches, isMixOfToday, isSubsequence } from './edits-in-merge.js';
+import { withMarkersBack } from './kept-both.js';
 import { mixedTypes, resolve } from './resolve.js';
+import { linesIn } from './three-way.js';
 import { typeKey, typeNamed, versionOf } from './version.js';
 
 interface Branches {
@@ -18,15 +21,8 @@ interface Branches {
 
 type Look = (text: string) => Review;
 
-function branchesOf({ path }: SourceFile, projectFiles: ProjectFiles, look: Look): Branches | undefined {
-  const texts = projectFiles.mergeVersionsOf?.(path);
-  return (
-    texts && {
-      ours: look(texts.ours),
-      theirs: look(texts.theirs),
-      base: texts.base === undefined ? undefined : look(texts.base),
-    }
-  );
+function branchesOf({ ours, theirs, base }: MergeVersions, look: Look): Branches {
+  return { ours: look(ours), theirs: look(theirs), base: base === undefined ? undefined : look(base) };
 }
 
 const membersOf = (review: Review | undefined, key: string) => [
@@ -48,13 +44,30 @@ function isUnedited(review: Review, key: string, branches: Branches): boolean {
   });
 }
 
-/** A person may have chosen a side of each conflict. What looks like a hand edit is then only stale. */
+/** Undefined unless a person has kept both sides of every conflict, and the merge needs no further choice. */
+function reviewKeptBoth(file: SourceFile, texts: MergeVersions, projectFiles: ProjectFiles, request: Request) {
+  const marked = withMarkersBack(file.text, texts);
+  if (marked === undefined) return undefined;
+  const conflicted = sourceFile(file.path, marked);
+  const review = reviewConflict(conflicted, projectFiles, { ...request, write: true });
+  if (review.remaining.length > 0 || review.text === marked) return undefined;
+  const ownLines = versionOf(review).lines.filter((line) => line.trim() !== '' && !line.includes('\0'));
+  const keepsTheirOrder = isSubsequence(ownLines, linesIn(file.text));
+  if (!keepsTheirOrder) return undefined;
+  const findings = review.findings.map((finding) => movedTo(file.text, conflicted, finding));
+  return { ...review, findings, text: request.write ? review.text : file.text };
+}
+
+/** A person may have kept one side of each conflict, or both. What looks like a hand edit or damage is then neither. */
 export function reviewAfterChoice(review: Review, projectFiles: ProjectFiles, request: Request): Review {
   const { file } = review;
-  const branches = branchesOf(file, projectFiles, (text) =>
+  const texts = branchTextsOf(file, projectFiles);
+  if (!texts) return review;
+  const keptBoth = reviewKeptBoth(file, texts, projectFiles, request);
+  if (keptBoth) return keptBoth;
+  const branches = branchesOf(texts, (text) =>
     reviewWhole(sourceFile(file.path, text), projectFiles, { options: request.options }),
   );
-  if (!branches) return review;
   const edited = review.types.filter(({ verdict }) => verdict === 'edited').map(({ type }) => typeKey(type));
   const mixed = edited.filter((key) => isUnedited(review, key, branches));
   return reviewWhole(file, projectFiles, { ...request, isMixed: (type) => mixed.includes(typeKey(type)) });
@@ -99,7 +112,8 @@ export function reviewConflict(file: SourceFile, projectFiles: ProjectFiles, req
     return leave([]);
   if (!sides) return leave([ownConflict(file)]);
 
-  const branches = branchesOf(file, projectFiles, look);
+  const texts = branchTextsOf(file, projectFiles);
+  const branches = texts && branchesOf(texts, look);
   const base = branches?.base ?? (sides.base === undefined ? undefined : look(sides.base));
   const versions = {
     ours: versionOf(ours),
