@@ -8,10 +8,11 @@ import { codableGroup } from './codable/index.js';
 import { equalityGroup } from './equality.js';
 import { attempt, type Group, stop, type Subject } from './group.js';
 import { initializerGroup } from './initializer.js';
+import { nscodingGroup } from './nscoding/index.js';
 import { requireReplaceable } from './shell.js';
 import { identityOf, requireSettled, subjectIn, type Surroundings, takeOver } from './take-over.js';
 
-const GROUPS: readonly Group[] = [codableGroup, equalityGroup, initializerGroup];
+const GROUPS: readonly Group[] = [codableGroup, nscodingGroup, equalityGroup, initializerGroup];
 
 export interface Outcome {
   /** The type's qualified name. */

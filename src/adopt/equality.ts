@@ -11,7 +11,7 @@ import { Annotations, keptOf } from './comments.js';
 import { readComparison, readHash } from './equality-reading.js';
 import { attempt, type Group, stop, type Subject } from './group.js';
 import { bodySpan, generatedMember, requireSameSignature, shellOf } from './shell.js';
-import { descendantsOf } from './take-over.js';
+import { mayHaveSubclasses } from './subclasses.js';
 
 const KINDS = [...equatable.members, ...hashable.members];
 
@@ -24,14 +24,8 @@ const propertiesIn = (subject: Subject, members: readonly Declared[]) =>
 
 /** Generated code tells classes apart, and takes in the properties of superclasses and subclasses. */
 function requireNoRelatives(subject: Subject, at: Declared): void {
-  const { context, type, filesSaying } = subject;
-  const { keyword, name, modifiers } = type.declaration;
-  if (keyword !== 'class') return;
-  // A class that is local to a function is in no outline.
-  const subclass = new RegExp(String.raw`\bclass\s+\w+(?:<[^>]*>)?\s*:\s*(?:\w+\.)*${name.replace(/\W/g, '.')}\b`);
-  const hasSubclass = descendantsOf(subject).length > 0 || filesSaying(name).some(({ text }) => subclass.test(text));
-  if (hasSubclass || modifiers.includes('open'))
-    stop(at.declaration, 'generated code would tell it from its subclasses');
+  const { context, type } = subject;
+  if (mayHaveSubclasses(subject)) stop(at.declaration, 'generated code would tell it from its subclasses');
   if ((context.hierarchy.of(type).superclass ?? 'NSObject') !== 'NSObject')
     stop(at.declaration, 'generated code would compare the properties of its superclass too');
 }

@@ -8,7 +8,9 @@ import { bodyOf } from '../swift/body/body.js';
 import type { Block, Span } from '../swift/body/syntax.js';
 import type { Edit } from '../swift/edits.js';
 import { indentAt } from '../swift/lines.js';
+import { parametersOf } from '../swift/signatures.js';
 import { stop, type Subject } from './group.js';
+import { mayHaveSubclasses } from './subclasses.js';
 
 /** Code or a comment for under the custom-code comment, with the indentation of the line that it started on. */
 export interface Kept {
@@ -56,26 +58,46 @@ export function requireReplaceable({ type }: Subject, { declaration, holder }: D
   const isUnderOtherCondition =
     holder !== type && holder.declaration.conditions.length > 0 && isConditional(holder) !== isConditional(type);
   if (declaration.conditions.length > 0 || isUnderOtherCondition) stop(declaration, 'this member stands under `#if`');
+  if (holder !== type && declaration.modifiers.includes('convenience'))
+    stop(declaration, 'generated code would need this initializer in the class itself');
   if (declaration.attributes.some(({ name }) => /inlinable|alwaysEmit|transparent/i.test(name)))
     stop(declaration, 'this member is inlinable, and generated code may use private names');
 }
 
 /** What callers can tell of a member, apart from its access. */
-function traitsOf({ declaration }: Declared): string {
-  const modifiers = declaration.modifiers.filter((word) => !isAccess(word) && word !== 'required');
+function traitsOf(subject: Subject, { declaration }: Declared): string {
+  const { name } = subject.type.declaration;
+  const isLeaf = declaration.keyword === 'init' && !mayHaveSubclasses(subject);
+  const isUnseen = (word: string) => isAccess(word) || word === 'required' || (word === 'convenience' && isLeaf);
   const effects = declaration.tokens.filter(({ text }) => /^(?:throws|async|where)$/.test(text));
-  const isFailable = declaration.keyword === 'init' && /^[?!]$/.test(declaration.tokens[1]?.text ?? '');
-  return [...modifiers.sort(), ...effects.map(({ text }) => text), isFailable].join();
+  const hasTypedThrows = declaration.tokens.some(
+    ({ text }, index, all) => text === 'throws' && all[index + 1]?.text === '(',
+  );
+  // Only an unarchiver calls `init(coder:)`, as a rule, and it takes either kind.
+  const isCalled = () =>
+    subject
+      .filesSaying('(coder')
+      .some(({ text }) => text.includes(`${name}(coder`) || /(?<!super)\.init\(coder/.test(text));
+  const isForUnarchiver = isLeaf && parametersOf(declaration)[0]?.label === 'coder' && !isCalled();
+  const isFailable =
+    declaration.keyword === 'init' && /^[?!]$/.test(declaration.tokens[1]?.text ?? '') && !isForUnarchiver;
+  return [
+    ...declaration.modifiers.filter((word) => !isUnseen(word)).sort(),
+    ...effects.map(({ text }) => text),
+    hasTypedThrows,
+    isFailable,
+  ].join();
 }
 
 /** Stops unless all code that could use the old member can use the new one. */
-export function requireSameSignature({ context, type }: Subject, old: Declared, now: Declared | undefined): Declared {
+export function requireSameSignature(subject: Subject, old: Declared, now: Declared | undefined): Declared {
+  const { context, type } = subject;
   if (!now) return stop(old.declaration, 'nothing would be generated in the place of this member');
   const accessOf = ({ declaration, holder }: Declared) => declaredAccess(declaration, holder.declaration);
   const isNarrower = isWider(accessOf(old), accessOf(now)) && isWider(context.hierarchy.accessOf(type), accessOf(now));
   const losesRequired =
     old.declaration.modifiers.includes('required') && !now.declaration.modifiers.includes('required');
-  if (isNarrower || losesRequired || traitsOf(old) !== traitsOf(now))
+  if (isNarrower || losesRequired || traitsOf(subject, old) !== traitsOf(subject, now))
     stop(old.declaration, 'the generated member would have another signature');
   return now;
 }

@@ -1,12 +1,12 @@
 // Carries a proposal out, and makes sure that nothing but its own group has changed.
 import { contextOf, typesIn } from '../generators/context.js';
 import type { Declared } from '../generators/generator.js';
-import { Key } from '../model/lookup-keys.js';
-import { isLocatedType, type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
+import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
 import { type Request, reviewWhole } from '../review/review-whole.js';
 import { applyEdits } from '../swift/edits.js';
 import { commentsIn, normalized, sliceOf } from './code.js';
 import { type Group, type Proposal, type SearchableFiles, stop, type Subject } from './group.js';
+import { descendantsOf, mayHaveSubclasses } from './subclasses.js';
 
 /** The project around a file, and its settings. */
 export interface Surroundings {
@@ -31,19 +31,6 @@ export function subjectIn(file: SourceFile, identity: string, { files, request }
     ...files.pathsSaying(word).flatMap((path) => (path === file.path ? [] : (files.file(path) ?? []))),
   ];
   return { context, type, options, filesSaying };
-}
-
-/** Its subclasses, and theirs. */
-export function descendantsOf({ context: { hierarchy }, type }: Subject): Located[] {
-  const found = new Set([type]);
-  for (const parent of type.declaration.keyword === 'class' ? found : []) {
-    const aliases = hierarchy.resolver.all(Key.aliases(parent.declaration.name));
-    const heirs = [parent, ...aliases].flatMap(({ declaration }) =>
-      hierarchy.resolver.all(Key.inherits(declaration.name)),
-    );
-    for (const heir of heirs.filter(isLocatedType)) if (hierarchy.of(heir).superclass === parent) found.add(heir);
-  }
-  return [...found].slice(1);
 }
 
 function reviewOf(type: Located, files: ProjectFiles, request: Request) {
@@ -92,7 +79,7 @@ function requireOthersUnchanged(before: Subject, after: Subject, group: Group, a
     );
   const [old, now] = [others(before), others(after)];
   // A generated `init(from:)` brings the initializer that the compiler would otherwise supply.
-  const isHarmless = (id: string) => id === 'init' && descendantsOf(before).length === 0;
+  const isHarmless = (id: string) => id === 'init' && !mayHaveSubclasses(before);
   const changed = [...now].find(([kind, code]) => (old.has(kind) ? old.get(kind) !== code : !isHarmless(kind.id)));
   if (changed || [...old.keys()].some((kind) => !now.has(kind)))
     stop(at.declaration, 'its directives would change other generated members too');

@@ -6,6 +6,7 @@ import {
   type Command,
 } from 'vscode-languageserver';
 import { lineActions, wrapActions } from './abbreviation-actions.js';
+import { adoptFixes } from './adopt-actions.js';
 import { allowFixes } from './audit-findings.js';
 import { generatorActions } from './generator-actions.js';
 import { codeActionsOf, type Offer } from './offer.js';
@@ -23,7 +24,9 @@ export function codeActions(
   const wants = (kind: string) => !only || only.some((each) => each === '' || `${kind}.`.startsWith(`${each}.`));
   const offers: Offer[] = [];
   const fixes =
-    canReview(view) && wants(CodeActionKind.QuickFix) ? [...quickFixes(view, range), ...allowFixes(view, range)] : [];
+    canReview(view) && wants(CodeActionKind.QuickFix)
+      ? [...quickFixes(view, range), ...allowFixes(view, range), ...adoptFixes(view, range)]
+      : [];
   offers.push(...fixes);
   if (wants(CodeActionKind.RefactorRewrite)) {
     offers.push(...lineActions(view, range), ...wrapActions(view, range));

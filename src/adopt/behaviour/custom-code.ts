@@ -1,12 +1,14 @@
 // What stays in a coder, under its custom-code comment.
 import { bodySpan, type Kept, keptFrom } from '../shell.js';
-import { sliceOf, wordsIn } from '../code.js';
+import { namesIn, sliceOf, wordsIn } from '../code.js';
 import { type Annotations, keptOf } from '../comments.js';
 import { stop, type Subject } from '../group.js';
+import { isDelegated } from './delegation.js';
 import { callsSuper, type Coder, type Division, isWriting, propertiesOf } from './division.js';
+import type { Step } from './reading.js';
 
 /** Also gives the comments of the replaced statements to `annotations`. */
-export function customCodeOf(subject: Subject, coder: Coder, { kept }: Division, annotations: Annotations): Kept[] {
+function customCodeOf(subject: Subject, coder: Coder, { kept }: Division, annotations: Annotations): Kept[] {
   const { source, steps } = coder.reading;
   const { text } = source;
   const parts = source.statements.map((statement) => {
@@ -26,19 +28,52 @@ export function customCodeOf(subject: Subject, coder: Coder, { kept }: Division,
   const hasSuperclass = subject.context.hierarchy.of(subject.type).superclass !== undefined;
   const words = wordsIn(kept.map((each) => sliceOf(text, each)).join('\n'));
   const [first] = kept;
-  if (!first || isWriting(coder) || !hasSuperclass || kept.some((each) => callsSuper(coder, each))) return code;
+  if (!first || isWriting(coder) || !hasSuperclass || kept.some((each) => callsSuper(coder.reading.source, each)))
+    return code;
   // The compiler calls `super.init()` at the end, and the generator would call it before this code.
   if (words.has('return') || words.has('super')) stop(first, 'these statements cannot stand under generated code');
   return [...code, { text: 'super.init()' }];
 }
 
 /** Generated code assigns every property before it calls `super.init`, which could tell by calling an override. */
-export function requireSuperLast({ context, type }: Subject, coder: Coder, { generated }: Division): void {
-  const call = coder.reading.steps.find(({ statement }) => callsSuper(coder, statement));
+function requireSuperLast({ context, type }: Subject, coder: Coder, { generated }: Division): void {
+  const call = coder.reading.steps.find(({ statement }) => callsSuper(coder.reading.source, statement));
   const later = generated.find(({ statement }) => call && statement.start > call.statement.start);
   if (!later || isWriting(coder) || context.hierarchy.of(type).superclass === 'NSObject') return;
   const isOverride = ({ modifiers, keyword, name }: (typeof type.declaration.members)[number]) =>
     modifiers.includes('override') && keyword !== 'init' && name !== 'encode';
   if (type.declaration.members.some(isOverride))
     stop(later.statement, 'generated code would do this before `super.init`');
+}
+
+/** One coder as it is handed to the generator. */
+export interface Handover {
+  readonly coder: Coder;
+  /** What the generated part has to do. */
+  readonly steps: readonly Step[];
+  readonly kept: readonly Kept[];
+  /** The text of what is kept. */
+  readonly custom: string;
+}
+
+/** `parameter` is what the generated member calls its own. */
+export function handOver(
+  subject: Subject,
+  coder: Coder,
+  division: Division,
+  parameter: string,
+  annotations: Annotations,
+): Handover {
+  const delegated = division.kept.find(isDelegated);
+  if (delegated) stop(delegated, 'no directive gives a property this value');
+  requireSuperLast(subject, coder, division);
+  const own = customCodeOf(subject, coder, division, annotations);
+  const [old, names] = [coder.reading.source.parameter, namesIn(division.kept)];
+  if (old !== parameter && names.has(parameter))
+    stop(
+      division.kept[0] ?? subject.type.declaration,
+      `\`${parameter}\` would mean something else under the generated code`,
+    );
+  const kept = old !== parameter && names.has(old) ? [{ text: `let ${old} = ${parameter}` }, ...own] : own;
+  return { coder, steps: division.generated, kept, custom: kept.map(({ text }) => text).join('\n') };
 }

@@ -6,7 +6,7 @@ import type { Statement } from '../../swift/body/syntax.js';
 import { everythingIn } from '../../swift/body/walk.js';
 import { normalized, ownName, sliceOf, wordsIn } from '../code.js';
 import { stop, type Subject } from '../group.js';
-import { declarationsOf, declaredBy, type Reading, type Step, targetsIn, valuesIn } from './reading.js';
+import { declarationsOf, declaredBy, type Reading, type Source, type Step, targetsIn, valuesIn } from './reading.js';
 import { SUPER } from './values.js';
 
 export interface Coder {
@@ -18,8 +18,8 @@ export interface Coder {
 
 export const isWriting = ({ reading }: Coder) => reading.source.dialect.isWriting;
 
-export const callsSuper = ({ reading }: Coder, statement: Statement) =>
-  /^(?:try )?super \. /.test(normalized(sliceOf(reading.source.text, statement)));
+export const callsSuper = ({ text }: Source, statement: Statement) =>
+  /^(?:try )?super \. (?:init|encode) /.test(normalized(sliceOf(text, statement)));
 
 /** The properties that a step assigns, or that it writes or looks at. */
 export function propertiesOf(coder: Coder, { cases }: Step): string[] {
@@ -94,7 +94,7 @@ export interface Division {
 export function divide(
   coder: Coder,
   names: ReadonlySet<string>,
-  isProvided: (statement: Statement) => boolean,
+  isProvided: (statement: Statement) => boolean = () => false,
 ): Division {
   const { steps, rest, source } = coder.reading;
   const isDeclaration = (step: Step) =>
@@ -102,10 +102,10 @@ export function divide(
   const isGenerated = (step: Step) => propertiesOf(coder, step).some((name) => names.has(name));
   const working = steps.filter((step) => !isDeclaration(step));
   const hasOwnCode =
-    rest.length > 0 || working.some((step) => !isGenerated(step) && !callsSuper(coder, step.statement));
+    rest.length > 0 || working.some((step) => !isGenerated(step) && !callsSuper(coder.reading.source, step.statement));
   // An initializer has to give its own properties their values before it calls `super`.
   const isKept = (step: Step) =>
-    callsSuper(coder, step.statement) ? hasOwnCode && !isWriting(coder) : !isGenerated(step);
+    callsSuper(coder.reading.source, step.statement) ? hasOwnCode && !isWriting(coder) : !isGenerated(step);
   const own = working.filter(isKept);
   const replaced = working.filter((step) => !isKept(step));
 

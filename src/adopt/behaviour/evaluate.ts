@@ -1,5 +1,5 @@
 // The value of an expression in one run. Anything that is not understood stops the reading.
-import { typeOf } from '../../model/property.js';
+import { type Property, typeOf } from '../../model/property.js';
 import type { Expression, Span } from '../../swift/body/syntax.js';
 import { callOf, isName, normalized, ownName, sliceOf } from '../code.js';
 import { constantOf, onOneLine } from '../constants.js';
@@ -11,8 +11,7 @@ import { constant, NIL, pathId, type Run, unlessRefused, type Value } from './va
 export const truth = (isTrue: boolean) => constant(String(isTrue));
 
 /** What a property holds before an initializer assigns it. */
-export function initialValue({ properties }: Pick<Run, 'properties'>, name: string): Value | undefined {
-  const { initial, type, mutable } = properties.get(name) ?? {};
+export function initialValue({ initial, type, mutable }: Property): Value | undefined {
   return initial ? constant(onOneLine(initial)) : mutable && type?.optional ? NIL : undefined;
 }
 
@@ -47,7 +46,7 @@ function propertyValue(run: Run, name: string, at: Span): Value | undefined {
   if (!property) return undefined;
   if (run.dialect.isWriting) return heldValue(run, name, typeName(run.subject, typeOf(property).text));
   run.consulted.add(name);
-  return run.effects.get(name) ?? initialValue(run, name) ?? stop(at, NOT_UNDERSTOOD);
+  return run.effects.get(name) ?? initialValue(property) ?? stop(at, NOT_UNDERSTOOD);
 }
 
 function binaryValue(run: Run, expression: Expression & { form: 'binary' }): Value | undefined {

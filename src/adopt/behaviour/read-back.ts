@@ -1,25 +1,15 @@
 // The guard of every adoption of coders: the generated member is read as the hand-written one was, and compared.
 import { existingMember } from '../../generators/existing.js';
 import type { Declared } from '../../generators/generator.js';
+import type { Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { normalized, sliceOf, wordsIn } from '../code.js';
 import { attempt, stop, type Subject } from '../group.js';
 import { generatedMember, requireSameSignature } from '../shell.js';
 import { type Answer, differenceOf } from './cases.js';
-import { callsSuper, type Coder, isWriting } from './division.js';
-import { behaviourOf, declaredBy, read, type Reading, type Source, type Step, targetsIn } from './reading.js';
-
-export interface Expectation {
-  readonly coder: Coder;
-  /** What the generated part has to do. */
-  readonly steps: readonly Step[];
-  /** The code that was put under the custom-code comment. */
-  readonly custom: string;
-  /** The locals that it takes from the generated part. */
-  readonly provided: readonly string[];
-  /** Where to stop if nothing more exact is known. */
-  readonly at: { readonly start: number };
-}
+import type { Handover } from './custom-code.js';
+import { callsSuper, isWriting } from './division.js';
+import { behaviourOf, declaredBy, read, type Reading, type Source, targetsIn } from './reading.js';
 
 function circumstance(answers: readonly Answer[]): string {
   const find = (asks: Answer['asks'], isYes: boolean) =>
@@ -32,47 +22,47 @@ function circumstance(answers: readonly Answer[]): string {
 }
 
 /** The statements above the custom-code comment, or all where nothing of a person's is under it. */
-function generatedPart(member: Declared, source: Source, { custom, provided, at, coder }: Expectation): Source {
+function generatedPart(
+  member: Declared,
+  source: Source,
+  { custom, coder }: Handover,
+  provided: readonly string[],
+  at: Declaration,
+): Source {
   const existing = existingMember(member);
   if (normalized(custom) === '') return source;
   const statements = source.statements.filter(({ start }) => start < existing.start + existing.generated.length);
-  const locals = statements.flatMap((each) => [
-    ...declaredBy(each),
-    ...(source.dialect.helperIn?.(sliceOf(source.text, each)) ?? '').split(' '),
-  ]);
-  const words = wordsIn(custom);
-  const oldParameter = coder.reading.source.parameter;
-  const renamed =
-    oldParameter === source.parameter
-      ? []
-      : [source.parameter, ...(provided.includes(oldParameter) ? [] : [oldParameter])];
-  const clash = [...locals.filter((name) => !provided.includes(name)), ...renamed].find(
-    (name) => words.has(name) && !provided.includes(name),
+  const locals = statements.flatMap(
+    (each) => source.dialect.helperIn?.(sliceOf(source.text, each)) ?? declaredBy(each),
   );
+  const clash = locals.find((name) => wordsIn(custom).has(name) && !provided.includes(name));
   if (clash) stop(at, `\`${clash}\` would mean something else under the generated code`);
-  const generatedCoder = { ...coder, reading: { ...coder.reading, source } };
-  const callsSuperTwice = !isWriting(coder) && statements.some((each) => callsSuper(generatedCoder, each));
+  const callsSuperTwice = !isWriting(coder) && statements.some((each) => callsSuper(source, each));
   const isWhole =
-    normalized(existing.custom ?? '') === normalized(custom) &&
-    provided.every((name) => name === oldParameter || name === source.parameter || locals.includes(name));
+    normalized(existing.custom ?? '') === normalized(custom) && provided.every((name) => locals.includes(name));
   if (!isWhole || callsSuperTwice) stop(at, 'its last statements cannot stand under generated code');
   return { ...source, statements };
 }
 
-/** Gives the reading of the generated part. Stops at the hand-written line that it does not match. */
+/**
+ * Gives the reading of the generated part, or stops at the hand-written line that it does not match. `provided` are
+ * the locals that custom code takes from it.
+ */
 export function readBack(
   before: Subject,
   after: Subject,
-  expectation: Expectation,
+  handover: Handover,
   sourceOf: (member: Declared) => Source,
+  provided: readonly string[] = [],
 ): Reading {
-  const { coder, steps, at } = expectation;
+  const { coder, steps } = handover;
+  const at = coder.member?.declaration ?? before.type.declaration;
   const found = generatedMember(after, coder.kind);
   const member = coder.member
     ? requireSameSignature(after, coder.member, found)
     : (found ?? stop(at, 'nothing would be generated'));
   const whole = attempt(() => sourceOf(member));
-  const source = whole instanceof SourceProblem ? undefined : generatedPart(member, whole, expectation);
+  const source = whole instanceof SourceProblem ? undefined : generatedPart(member, whole, handover, provided, at);
   const result = attempt(() => {
     const reading = source && read(after, source);
     return reading && !reading.problem
@@ -91,7 +81,7 @@ export function readBack(
       : 'this member'
     : `the compiler's ${isWriting(coder) ? 'encoder' : 'decoder'}`;
   return stop(
-    (coder.member && (culprit?.statement ?? coder.member.declaration)) ?? at,
+    (coder.member && culprit?.statement) ?? at,
     `no directive does what ${what} does${circumstance(difference.answers)}`,
   );
 }

@@ -154,8 +154,8 @@ export function casesByTarget(subject: Subject, source: Source, steps: readonly 
 
 /** What a property ends up with in one case of an initializer. */
 export function outcomeOf(subject: Subject, name: string, effects: Effects): Value | undefined {
-  const properties = new Map(storedProperties(subject.context, subject.type).map((each) => [each.name, each]));
-  return effects.get(name) ?? initialValue({ properties }, name);
+  const property = storedProperties(subject.context, subject.type).find((each) => each.name === name);
+  return effects.get(name) ?? (property && initialValue(property));
 }
 
 export function behaviourOf(subject: Subject, source: Source, steps: readonly Step[]): Behaviour {

@@ -33,6 +33,13 @@ export const constant = (code: string): Value => (code === 'nil' ? NIL : { is: '
 
 export const pathId = (path: Path) => JSON.stringify(path);
 
+/** The target of a value that is written as the whole, or that writes its own keys beside those of the type. */
+export const mergedId = (name: string) => `[] ${name}`;
+
+export const isMerged = (target: string) => target.startsWith(mergedId(''));
+
+export const pathOfTarget = (target: string) => (isMerged(target) ? [] : (JSON.parse(target) as Path));
+
 /** The target of a call of `super`. No property or path has this name. */
 export const SUPER = 'super.';
 

@@ -7,6 +7,7 @@ import {
   constant,
   type Dialect,
   DONE,
+  mergedId,
   NIL,
   type Path,
   pathId,
@@ -27,7 +28,7 @@ const isNull = (run: Run, path: Path) => run.ask({ asks: 'null', of: pathId(path
 const isReadable = (run: Run, path: Path, type: string) =>
   run.ask({ asks: 'readable', of: pathId(path), detail: type });
 
-export const OBJECT = 'an object';
+const OBJECT = 'an object';
 
 function pathAt({ path, keys }: Container, key: Expression | undefined): Path {
   if (!key) return path;
@@ -148,9 +149,6 @@ function readingCall(run: Run, call: MethodCall, whole: Expression): Value | und
   }
   return commonCall(run, base, call, whole, requireObject) ?? (isOwnMethod(run, call) ? { is: 'opaque' } : undefined);
 }
-
-/** The target of a value that is written as the whole, or that writes its own keys beside those of the type. */
-export const mergedId = (name: string) => `[] ${name}`;
 
 function write(run: Run, target: string, value: Value, at: Expression): Value {
   if (run.effects.has(target)) stop(at, 'this key is written twice');

@@ -3,7 +3,7 @@ import { inCase } from '../../model/options.js';
 import type { Case } from '../behaviour/cases.js';
 import { type Coder, isWriting } from '../behaviour/division.js';
 import { enumCases } from '../behaviour/types.js';
-import type { Effects, Path } from '../behaviour/values.js';
+import { type Effects, type Path, pathOfTarget } from '../behaviour/values.js';
 import type { Annotations } from '../comments.js';
 import type { Subject } from '../group.js';
 
@@ -16,8 +16,6 @@ interface Sighting {
   readonly valuesAt: readonly Path[];
 }
 
-const pathOf = (id: string) => JSON.parse(id.replace(/^\[\] .*/s, '[]')) as Path;
-
 function readSighting({ answers, effects }: Case<Effects>): Sighting[] {
   const value = effects?.get('self');
   if (value?.is !== 'case') return [];
@@ -26,7 +24,7 @@ function readSighting({ answers, effects }: Case<Effects>): Sighting[] {
   return [
     {
       name: value.name,
-      tagAt: asked[0] && pathOf(asked[0].of),
+      tagAt: asked[0] && pathOfTarget(asked[0].of),
       tag: asked.find(({ isYes }) => isYes)?.detail,
       valuesAt,
     },
@@ -38,9 +36,9 @@ function writtenSighting(last: string, { answers, effects }: Case<Effects>): Sig
   const [tagAt, tag] = written.find(([, { is }]) => is === 'constant') ?? [];
   return {
     name: answers.find(({ asks, isYes }) => asks === 'is' && isYes)?.detail ?? last,
-    tagAt: tagAt === undefined ? undefined : pathOf(tagAt),
+    tagAt: tagAt === undefined ? undefined : pathOfTarget(tagAt),
     tag: tag?.is === 'constant' ? tag.code : undefined,
-    valuesAt: written.flatMap(([target, { is }]) => (is === 'held' ? [pathOf(target)] : [])),
+    valuesAt: written.flatMap(([target, { is }]) => (is === 'held' ? [pathOfTarget(target)] : [])),
   };
 }
 

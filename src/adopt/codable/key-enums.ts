@@ -14,7 +14,7 @@ import { commentsIn, isInside, wordsIn } from '../code.js';
 import { type Annotations, keptOf } from '../comments.js';
 import type { Subject } from '../group.js';
 import { shellOf } from '../shell.js';
-import { descendantsOf } from '../take-over.js';
+import { descendantsOf } from '../subclasses.js';
 
 const tokensOf = perFile(({ text }: SourceFile) => withoutComments(tokenize(text)));
 

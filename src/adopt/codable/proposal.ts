@@ -5,20 +5,20 @@ import { declares } from '../../generators/members.js';
 import { atEndOf } from '../../review/insert.js';
 import type { Statement } from '../../swift/body/syntax.js';
 import { annotate, typeDirective } from '../annotate.js';
-import { customCodeOf, requireSuperLast } from '../behaviour/custom-code.js';
+import { handOver } from '../behaviour/custom-code.js';
 import { type Coder, divide, type Division, generatedProperties, isWriting } from '../behaviour/division.js';
 import { ignoreOthers } from '../behaviour/forgotten.js';
 import { readBack } from '../behaviour/read-back.js';
+import { treatmentOf } from '../behaviour/treatment.js';
 import { normalized, sliceOf, wordsIn } from '../code.js';
 import { Annotations } from '../comments.js';
 import { type Proposal, stop, type Subject } from '../group.js';
 import { newShell, shellOf } from '../shell.js';
 import { GENERATED_DECODING } from './containers.js';
-import { isDelegated } from './delegation.js';
 import { enumDirectives } from './enum-directives.js';
 import { casesText, isUsedElsewhere, keysShell, unusedEnums } from './key-enums.js';
 import { keyTable, ownKeys, unwrittenCoders } from './keys.js';
-import { directiveFor, needsStrict, treatmentOf } from './property-directives.js';
+import { directiveFor, needsStrict } from './property-directives.js';
 import { sourceOf } from './sources.js';
 import { requireSameWinners } from './write-order.js';
 
@@ -95,20 +95,9 @@ export function proposalFor(subject: Subject, coders: readonly Coder[], generate
       : propertyPlan(subject, coders, keys && !generatesKeys ? table : undefined, annotations);
   const parts = coders.map((coder, index) => {
     const division = plan.divisions[index] ?? { generated: [], kept: [] };
-    const delegated = division.kept.find(isDelegated);
-    if (delegated) stop(delegated, 'no directive gives a property this value');
-    requireSuperLast(subject, coder, division);
-    const kept = customCodeOf(subject, coder, division, annotations);
-    const custom = kept.map(({ text }) => text).join('\n');
+    const handover = handOver(subject, coder, division, isWriting(coder) ? 'encoder' : 'decoder', annotations);
     const hasContainer = coder.reading.steps.some(({ statement }) => isOwnContainer(coder, statement));
-    return {
-      coder,
-      steps: division.generated,
-      kept,
-      custom,
-      provided: hasContainer && wordsIn(custom).has('container') ? ['container'] : [],
-      at,
-    };
+    return { ...handover, provided: hasContainer && wordsIn(handover.custom).has('container') ? ['container'] : [] };
   });
 
   // Custom code may name any case, or go through all of them.
@@ -153,7 +142,7 @@ export function proposalFor(subject: Subject, coders: readonly Coder[], generate
       ...(member.kind === DECODE && { dialect: GENERATED_DECODING }),
     });
     for (const part of parts) {
-      const { steps } = readBack(subject, after, part, generatedSource);
+      const { steps } = readBack(subject, after, part, generatedSource, part.provided);
       const all = part.coder.reading.steps;
       if (isWriting(part.coder))
         requireSameWinners(subject, all, [...steps, ...all.filter((each) => !part.steps.includes(each))], at);

@@ -9,12 +9,12 @@ import { isKnownProtocol } from '../../model/frameworks.js';
 import { isConstant, typeOf } from '../../model/property.js';
 import { parseBody } from '../../swift/body/parse.js';
 import { parametersOf } from '../../swift/signatures.js';
+import { withoutDelegation } from '../behaviour/delegation.js';
 import type { Source } from '../behaviour/reading.js';
 import { rawTypeOf } from '../behaviour/types.js';
 import { stop, type Subject } from '../group.js';
 import { statementsOf } from '../shell.js';
 import { DECODING, ENCODING } from './containers.js';
-import { withoutDelegation } from './delegation.js';
 import { keyTable, ownKeys } from './keys.js';
 
 export function sourceOf(subject: Subject, member: Declared): Source {

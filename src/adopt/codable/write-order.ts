@@ -1,7 +1,7 @@
 // A superclass, a flattened property and a case's value write keys of their own. Where one is also ours, the last write wins.
-import { type Step } from '../behaviour/reading.js';
+import type { Step } from '../behaviour/reading.js';
 import { typeNamed } from '../behaviour/types.js';
-import { SUPER, type Value } from '../behaviour/values.js';
+import { isMerged, SUPER, type Value } from '../behaviour/values.js';
 import { stop, type Subject } from '../group.js';
 import { mayWriteKey } from './held-types.js';
 
@@ -11,7 +11,7 @@ type Write = readonly [target: string, value: Value];
 function orderedPairs(steps: readonly Step[]): (readonly [Write, Write])[] {
   const runs = steps.map(({ cases }) => cases.map(({ effects }) => [...(effects ?? [])]));
   const isShared = ([target, value]: Write) =>
-    target.startsWith('[] ') || (target === SUPER && value.is === 'coder' && value.path.length === 0);
+    isMerged(target) || (target === SUPER && value.is === 'coder' && value.path.length === 0);
   const pairs = (earlier: readonly Write[], later: readonly Write[]) =>
     earlier.flatMap((a) => later.filter((b) => isShared(a) || isShared(b)).map((b) => [a, b] as const));
   return runs.flatMap((own, index) => [
@@ -21,7 +21,7 @@ function orderedPairs(steps: readonly Step[]): (readonly [Write, Write])[] {
 }
 
 function mayClash(subject: Subject, [target, value]: Write, [other]: Write): boolean {
-  if (other === SUPER || other.startsWith('[] ')) return true;
+  if (other === SUPER || isMerged(other)) return true;
   const [key] = JSON.parse(other) as string[];
   const { superclass } = subject.context.hierarchy.of(subject.type);
   const writer = target === SUPER ? superclass : value.is === 'held' ? typeNamed(subject, value.type) : undefined;
@@ -38,7 +38,7 @@ export function requireSameWinners(
   const now = new Set(orderedPairs(after).map(([[a], [b]]) => `${a}\n${b}`));
   for (const [a, b] of orderedPairs(before)) {
     const isSwapped = now.has(`${b[0]}\n${a[0]}`);
-    const isFirstShared = a[0] === SUPER || a[0].startsWith('[] ');
+    const isFirstShared = a[0] === SUPER || isMerged(a[0]);
     if (isSwapped && (isFirstShared ? mayClash(subject, a, b) : mayClash(subject, b, a)))
       stop(at, 'generated code would write in another order, and two of its writes may have the same key');
   }

@@ -1,4 +1,4 @@
-// A struct's `self.init(…)`, where that initializer only assigns its parameters.
+// `self.init(…)`, where that initializer only assigns its parameters.
 import { storedProperties } from '../../generators/facts.js';
 import type { Block, Statement } from '../../swift/body/syntax.js';
 import { SourceProblem } from '../../swift/problem.js';
@@ -27,7 +27,10 @@ function destinations(subject: Subject, labels: readonly string[]): readonly str
   );
   const stored = storedProperties(context, type);
   const isMemberwise =
-    !isCandidate && all.every(({ holder }) => holder !== type) && stored.every(({ wrapper }) => !wrapper);
+    type.declaration.keyword === 'struct' &&
+    !isCandidate &&
+    all.every(({ holder }) => holder !== type) &&
+    stored.every(({ wrapper }) => !wrapper);
   return isMemberwise && labels.every((label) => stored.some(({ name }) => name === label)) ? labels : undefined;
 }
 
@@ -40,7 +43,9 @@ export const isDelegated = (statement: Statement) => DELEGATED.has(statement);
 export function withoutDelegation(subject: Subject, statements: Block): Block {
   const last = statements.at(-1);
   const call = last?.form === 'prefix' ? withoutTry(last) : last;
-  if (subject.type.declaration.keyword !== 'struct' || call?.form !== 'call') return statements;
+  const { keyword } = subject.type.declaration;
+  const isRoot = (subject.context.hierarchy.of(subject.type).superclass ?? 'NSObject') === 'NSObject';
+  if (keyword === 'enum' || !isRoot || call?.form !== 'call') return statements;
   const { callee } = call;
   if (callee.form !== 'member' || callee.name !== 'init' || !callee.base || !isName(callee.base, 'self'))
     return statements;

@@ -1,0 +1,123 @@
+// What adopting does to the text around the members, and to what other code can use.
+import test from 'ava';
+import { changed, check, regen } from '../helpers/core.js';
+import { adopt, block, decoder, encoder, keys, reads, writes } from './support/adopt.js';
+
+const DEFAULTED = 'b = try c.decodeIfPresent(Int.self, forKey: .b) ?? 2';
+const model = (...members) =>
+  `${block('struct S: Codable', 'let a: Int', 'let b: Int', keys('a = "A", b'), decoder(reads('a'), DEFAULTED), members)}\n`;
+const hasGeneratedKeys = ({ text }) => /enum CodingKeys.*\/\/ Generated/.test(text);
+
+test('keys and defaults become directives, and a new property is then coded', (t) => {
+  const { text } = adopt(model());
+  t.true(text.includes('    let a: Int //! "A"\n    let b: Int //! = 2\n'));
+  t.regex(regen(changed(text, 'let a', 'var fresh: Int?\n    let a')), /encodeIfPresent\(fresh/);
+});
+
+test('comments go to their property, above its documentation, or stay in the member', (t) => {
+  const source = block(
+    'struct S: Codable',
+    '/// The first.\nlet a: Int // Trailing.',
+    'let b: Int',
+    block('enum CodingKeys: String, CodingKey', '// As the server has it.', 'case a = "A"', 'case b'),
+    `/// Reads it.\n${decoder(reads('a'), `${DEFAULTED} // Old files lack it.`, '/* At the end. */')}`,
+  );
+  const { text } = adopt(source);
+  t.true(text.includes('    // As the server has it.\n    /// The first.\n    let a: Int //! "A" // Trailing.\n'));
+  t.true(text.includes('    // Old files lack it.\n    let b: Int //! = 2\n'));
+  t.regex(text, /\/\/\/ Reads it\.\n {4}init\(from.*Generated[^]*this comment\n {8}\/\* At the end\. \*\/\n {4}\}/);
+});
+
+test('line ends, tabs and a byte-order mark stay', (t) => {
+  const dress = (text) => `\uFEFF${text.replaceAll('    ', '\t').replaceAll('\n', '\r\n')}`;
+  const source = model(encoder('// Why.', writes('a'), writes('b'), 'if a > 0 {\n    print(a)\n}'));
+  t.is(adopt(dress(source)).text, dress(adopt(source).text));
+});
+
+for (const [title, other] of [
+  ['by its qualified name', 'let key = S.CodingKeys.a'],
+  ['in an extension', 'extension S { var key: String { CodingKeys.a.rawValue } }'],
+  ['through a typealias', 'typealias T = S\nlet key = T.CodingKeys.a'],
+  ['in a string', 'let key = "\\(S.CodingKeys.a)"'],
+  ['in a nested type', 'extension S { struct Query { let key: CodingKeys } }'],
+  ['by extending it', 'extension S.CodingKeys: CaseIterable {}'],
+  ['as an associated type', 'protocol Keyed { associatedtype CodingKeys }\nextension S: Keyed {}'],
+]) {
+  test(`keys that another file uses ${title} stay as they are`, (t) => {
+    const { text, taken } = adopt(model(), { others: { 'B.swift': other } });
+    t.deepEqual(taken, ['S Codable members']);
+    t.true(text.includes('    enum CodingKeys: String, CodingKey {\n        case a = "A", b\n    }\n'));
+  });
+}
+
+test("another type's keys are no use of these, but public ones may be used anywhere", (t) => {
+  const others = { 'B.swift': `${model().replace('struct S', 'struct T')}let key = T.CodingKeys.a` };
+  t.true(hasGeneratedKeys(adopt(model(), { others })));
+  t.false(hasGeneratedKeys(adopt(model().replace(/struct|enum|init/g, 'public $&'))));
+});
+
+test('keys stay the same under a `case` setting', (t) => {
+  const source = block(
+    'struct S: Decodable',
+    'let firstName: Int',
+    'let lastName: Int',
+    keys('firstName = "first_name", lastName'),
+    decoder(reads('firstName'), reads('lastName')),
+  );
+  t.true(
+    adopt(source, { settings: { case: 'snake' } }).text.includes(
+      'let firstName: Int\n    let lastName: Int //! v"lastName"\n',
+    ),
+  );
+});
+
+test('settings under which generated code reads more leave the type', (t) => {
+  const source = block(
+    'struct S: Decodable',
+    'let a: String?',
+    keys('a'),
+    decoder('a = try c.decodeIfPresent(String.self, forKey: .a)'),
+  );
+  t.not(adopt(source).text, source);
+  for (const settings of [{ emptyIsNil: true }, { style: 'zcode' }]) t.is(adopt(source, { settings }).text, source);
+});
+
+test('a plain initializer is taken with the coders, and not alone or where it does more', (t) => {
+  const initializer = block('init(a: Int, b: Int = 2)', 'self.a = a', 'self.b = b');
+  t.deepEqual(adopt(model(initializer)).taken, ['S Codable members', 'S initializer']);
+  t.deepEqual(adopt(block('struct S', 'let a: Int', 'let b: Int', initializer)).taken, []);
+  for (const [from, to] of [
+    ['= 2', '= 3'],
+    ['a: Int', '_ a: Int'],
+    ['= b', '= b + 1'],
+    ['a = a\n    self.b = b', 'a = b\n    self.b = a'],
+  ])
+    t.deepEqual(adopt(model(changed(initializer, from, to))).taken, ['S Codable members']);
+});
+
+test('a directive that would change another generated member leaves the group', (t) => {
+  const source = regen(model().replace('let a', '//! generate init\n    let a'));
+  t.regex(adopt(source).left.join(), /would change other generated members/);
+});
+
+test('a hand edit in other generated code is not overwritten', (t) => {
+  const source = changed(
+    regen(model().replace('let a', '//! generate equatable\n    let a')),
+    'lhs.a == rhs.a',
+    'lhs.a <= rhs.a',
+  );
+  t.is(check(source)[0].verdict, 'edited');
+  t.is(adopt(source).text, source);
+});
+
+test('types that the compiler codes, that opt out, or whose coder is in another file are left', (t) => {
+  t.like(adopt(block('struct S: Codable', 'let a: Int', keys('a = "A"'))), { taken: [], left: [] });
+  t.regex(adopt(model('//! generate none')).left.join(), /generate none/);
+  const others = { 'B.swift': block('extension S', encoder(writes('a'), writes('b'))) };
+  t.regex(adopt(model(), { others }).left.join(), /is in B.swift/);
+});
+
+test('a file that cannot be read whole is left', (t) => {
+  for (const source of [`${model()}struct T {`, `${model()}<<<<<<< a\n=======\n>>>>>>> b\n`])
+    t.is(adopt(source).text, source);
+});
