@@ -83,6 +83,8 @@ export interface MemberKind {
   readonly replacesSynthesized?: boolean;
   /** It only serves the generator's other members, and is not written without them. */
   readonly isAuxiliary?: boolean;
+  /** The protocols that are the types of its parameters. They are spelled with `any` in a type that does so already. */
+  readonly existentials?: readonly string[];
   /** A subclass's overrides its superclass's. */
   readonly isInherited?: boolean;
   /** New ones stand above those of other generators. */

@@ -4,6 +4,7 @@ import { stampLine } from '../fingerprint/stamp.js';
 import type { Existing } from '../generators/existing.js';
 import { qualifiedCodeName } from '../generators/facts.js';
 import type { Member, MemberKind } from '../generators/generator.js';
+import { linesOf } from '../generators/lines.js';
 import { type Layout, layoutAt, layoutOf } from '../model/layout.js';
 import { stampComments } from '../model/markers.js';
 import type { Located } from '../model/source-file.js';
@@ -41,6 +42,17 @@ function withOwnModifiers(subject: Subject, member: Member, old: Existing | unde
     member.access === 'fileprivate' &&
     subject.stamps.some((stamp) => matchOutput(subject, stamp, false) === 'narrowed');
   return { ...member, access: isNarrowed ? 'private' : member.access, header: [...added, header].join(' ') };
+}
+
+/** The fingerprint passes over `any` too, and a target that enables `ExistentialAny` does not compile without it. */
+function withOwnAny({ existing }: Subject, member: Member): Member {
+  const { existentials } = member.kind;
+  const saysAny = ({ kind, declaration }: Existing) =>
+    kind.existentials !== undefined && declaration.tokens.some(({ text }) => text === 'any');
+  if (!existentials || ![...existing.values()].some(saysAny)) return member;
+  const parameterType = new RegExp(String.raw`(?<=^\s*(?:\w+ )*\w+\(\w+ \w+: )(?=(?:${existentials.join('|')})\))`);
+  const spelled = (line: string) => line.replace(parameterType, 'any ');
+  return { ...member, header: spelled(member.header), body: linesOf(member.body).map(spelled) };
 }
 
 /** Where a member starts, with the attributes and the comments that a person put directly above it. */
@@ -130,7 +142,7 @@ export function rewriteType(
           ? impliedAccess(place)
           : defaultAccess(place.declaration);
     const text = (layout: Layout) =>
-      render(withOwnModifiers(subject, member, old), level, layout, custom, moved.get(kind) ?? []);
+      render(withOwnModifiers(subject, withOwnAny(subject, member), old), level, layout, custom, moved.get(kind) ?? []);
     implied.set(kind, level);
     if (typeof place === 'function') edits.push(...place(text));
     else if (place === 'newExtension') {

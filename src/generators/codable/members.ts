@@ -37,6 +37,7 @@ export const DECODE: MemberKind = {
   id: 'decode',
   matches: signature(['init(from:)'], 'Decoder'),
   ...half('Decodable'),
+  existentials: ['Decoder'],
   isInitializer: true,
   replacesSynthesized: true,
   place(context, type) {
@@ -50,6 +51,7 @@ export const ENCODE: MemberKind = {
   id: 'encode',
   matches: signature(['encode(to:)'], 'Encoder'),
   ...half('Encodable'),
+  existentials: ['Encoder'],
   tail: [],
   place,
 };
@@ -66,6 +68,7 @@ export const CODING_KEYS: MemberKind = {
 
 export const CODED_AS: MemberKind = {
   id: 'codedAs',
+  existentials: ['Decoder', 'Encoder'],
   matches: ({ keyword, name }) => name === 'CodedAs' && /^(?:enum|struct|class|actor|typealias)$/.test(keyword),
   isAuxiliary: true,
   isWanted: ({ hierarchy }, type) =>
