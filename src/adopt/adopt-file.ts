@@ -37,13 +37,13 @@ function adoptGroup(subject: Subject, group: Group, members: readonly [Declared,
   for (const member of members) requireReplaceable(subject, member);
   const proposals = group.propose(subject, members);
   requireSettled(subject, around);
-  let problem = new SourceProblem(members[0].declaration.start, 'no generator writes this');
+  let problem: SourceProblem | undefined;
   for (const proposal of proposals) {
     const after = attempt(() => takeOver(subject, group, members[0], proposal, around));
     if (!(after instanceof SourceProblem)) return { file: after.type.file, notes: proposal.notes };
-    problem = after;
+    problem ??= after;
   }
-  throw problem;
+  throw problem ?? new SourceProblem(members[0].declaration.start, 'no generator writes this');
 }
 
 /** Leaves a file alone that cannot be read whole. `isChosen` is asked about the types of the file as it is given. */

@@ -1,6 +1,6 @@
 // Small questions about a person's code.
 import type { Expression, Span, Syntax } from '../swift/body/syntax.js';
-import { everythingIn } from '../swift/body/walk.js';
+import { everythingIn, variablesOf } from '../swift/body/walk.js';
 import { bare, type Token, tokenize, withoutComments } from '../swift/tokens.js';
 
 export const sliceOf = (text: string, { start, end }: Span) => text.slice(start, end);
@@ -23,6 +23,21 @@ export const wordsIn = (code: string): ReadonlySet<string> =>
 /** The names that some statements use without a dot before them. */
 export const namesIn = (roots: readonly Syntax[]) =>
   new Set(everythingIn(roots).flatMap((each) => (each.form === 'name' ? each.name : [])));
+
+/** The variables that some statements declare, at any depth. */
+export const variablesIn = (roots: readonly Syntax[]) =>
+  everythingIn(roots).flatMap((each) => {
+    const branches = each.form === 'switch' ? each.branches : each.form === 'do' ? each.catches : [];
+    const patterns = 'pattern' in each ? [each.pattern] : branches.flatMap((branch) => branch.patterns);
+    return patterns.flatMap(variablesOf);
+  });
+
+/** The words of some code that could name a local: those that do not follow the dot of a member. */
+export function freeWordsIn(code: string): ReadonlySet<string> {
+  const tokens = withoutComments(tokenize(code));
+  const isMember = (index: number) => tokens[index - 1]?.text === '.' && tokens[index - 2]?.text !== '.';
+  return new Set(tokens.flatMap(({ text }, index) => (isMember(index) ? [] : [...wordsIn(text)])));
+}
 
 export const isName = (expression: Expression | undefined, name: string | undefined) =>
   expression?.form === 'name' && expression.name === name;

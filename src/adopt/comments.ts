@@ -26,14 +26,14 @@ export class Annotations extends Map<string, Annotation> {
  * Gives what stays in a body: the parts that are kept, and the comments that are theirs or nobody's. A comment belongs
  * to the part that it stands in or trails, else to the next.
  */
-export function keptOf(text: string, body: Span, parts: readonly Part[], annotations: Annotations): Kept[] {
+export function keptOf(text: string, body: Span, parts: readonly Part[], annotations: Annotations | undefined): Kept[] {
   const kept: Span[] = parts.filter(({ isKept }) => isKept);
   const loose = commentsIn(text, body).filter((comment) => !kept.some((part) => isInside(comment, part)));
   for (const comment of loose) {
     const owner =
       parts.findLast(({ start, end }) => start <= comment.start && comment.start <= lineEnd(text, end)) ??
       parts.find(({ start }) => start > comment.start);
-    if (owner?.about === undefined || owner.isKept) kept.push(comment);
+    if (!annotations || owner?.about === undefined || owner.isKept) kept.push(comment);
     else annotations.note(owner.about, comment.text);
   }
   // What stood together stays together, with its own line breaks and semicolons.

@@ -11,6 +11,7 @@ import { annotate } from './annotate.js';
 import { callOf, isName, normalized, ownName } from './code.js';
 import { Annotations, keptOf } from './comments.js';
 import { attempt, type Group, NOT_UNDERSTOOD, stop, type Subject } from './group.js';
+import { hasRival } from './rival-initializers.js';
 import { bodySpan, generatedMember, requireSameSignature, shellOf, statementsOf } from './shell.js';
 
 /** The property that each parameter is assigned to, in the parameters' order. Stops where the body does anything else. */
@@ -74,9 +75,6 @@ export const initializerGroup: Group = {
 
   propose(subject, members) {
     const { type } = subject;
-    // A parameter that gains a default could make a call of another initializer ambiguous.
-    const mayGainDefaults =
-      initializersOf(subject).filter((each) => !markerOf(each.holder.file, each.declaration)).length === 1;
     return members.map((member) => {
       const annotations = new Annotations();
       const parts = statementsOf(member).map((each) => ({
@@ -92,7 +90,9 @@ export const initializerGroup: Group = {
           const [old, generated] = [describe(subject, member), describe(after, now)];
           const isSame = (index: number) => {
             const [a, b] = [old[index], generated[index]];
-            return a?.name === b?.name && (a?.fallback === b?.fallback || (a?.fallback === '' && mayGainDefaults));
+            return (
+              a?.name === b?.name && (a?.fallback === b?.fallback || (a?.fallback === '' && !hasRival(after, now)))
+            );
           };
           const access = ({ declaration, holder }: Declared) => declaredAccess(declaration, holder.declaration);
           if (

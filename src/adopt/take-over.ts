@@ -1,11 +1,14 @@
 // Carries a proposal out, and makes sure that nothing but its own group has changed.
 import { contextOf, typesIn } from '../generators/context.js';
 import type { Declared } from '../generators/generator.js';
+import { INIT } from '../generators/init/plan.js';
 import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
 import { type Request, reviewWhole } from '../review/review-whole.js';
 import { applyEdits } from '../swift/edits.js';
 import { commentsIn, normalized, sliceOf } from './code.js';
 import { type Group, type Proposal, type SearchableFiles, stop, type Subject } from './group.js';
+import { hasRival } from './rival-initializers.js';
+import { generatedMember } from './shell.js';
 import { descendantsOf, mayHaveSubclasses } from './subclasses.js';
 
 /** The project around a file, and its settings. */
@@ -79,8 +82,10 @@ function requireOthersUnchanged(before: Subject, after: Subject, group: Group, a
     );
   const [old, now] = [others(before), others(after)];
   // A generated `init(from:)` brings the initializer that the compiler would otherwise supply.
-  const isHarmless = (id: string) => id === 'init' && !mayHaveSubclasses(before);
-  const changed = [...now].find(([kind, code]) => (old.has(kind) ? old.get(kind) !== code : !isHarmless(kind.id)));
+  const initializer = now.has(INIT) && !old.has(INIT) ? generatedMember(after, INIT) : undefined;
+  if (initializer && (mayHaveSubclasses(before) || hasRival(after, initializer)))
+    stop(at.declaration, 'a memberwise initializer would be generated too, and could be called in place of another');
+  const changed = [...now].find(([kind, code]) => kind !== initializer?.kind && old.get(kind) !== code);
   if (changed || [...old.keys()].some((kind) => !now.has(kind)))
     stop(at.declaration, 'its directives would change other generated members too');
 }

@@ -3,7 +3,7 @@ import { folder, repository } from '../helpers/cli.js';
 import { serverFor } from '../helpers/lsp-client.js';
 import { block, decoder, encoder, keys, reads, writes } from './support/adopt.js';
 
-const NAMES = [...'abcd'];
+const NAMES = [...'abde'];
 const model = (name, first = reads('a')) =>
   `${block(
     `struct ${name}: Codable`,

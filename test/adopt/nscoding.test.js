@@ -65,13 +65,20 @@ const MEAL = archived(
 
 const WITH_LAST_LINE = archived(
   'Card_',
-  ['let title: String?', 'let stars: Int'],
+  ['let title: String?', 'let stars: Int', 'static let supportsSecureCoding = true'],
   ['title = coder.decodeObject(forKey: "title") as? String', 'stars = min(2, coder.decodeInteger(forKey: "stars"))'],
   writes('title', 'stars'),
-);
+).replace('NSCoding', 'NSSecureCoding');
 
 const PROGRAM = String.raw`
 import Foundation
+
+// On Linux a missing object is an error. On Apple's platforms it is nil.
+extension NSCoder {
+    func object(forKey key: String) -> Any? { containsValue(forKey: key) ? decodeObject(forKey: key) : nil }
+
+    func object(of type: NSString.Type, forKey key: String) -> NSString? { (object(forKey: key) as? String).map(NSString.init(string:)) }
+}
 
 func archive(_ write: (NSCoder) -> Void) -> Data {
     let archiver = NSKeyedArchiver(requiringSecureCoding: false)
@@ -124,7 +131,7 @@ swiftTest('adopted archives are read and written as before', async (t) => {
   const runtime = runtimeText({ ...DEFAULT_OPTIONS, parts: withNeeded(['archives']) });
   const files = {
     'Runtime.swift': runtime,
-    'Types.swift': `import Foundation\n${types.join('\n')}`,
+    'Types.swift': `import Foundation\n${types.join('\n').replaceAll('coder.decodeObject(', 'coder.object(')}`,
     'main.swift': PROGRAM,
   };
   t.is(await runSwift(t, files), 'nil 2\n');

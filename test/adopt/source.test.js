@@ -28,6 +28,46 @@ test('comments go to their property, above its documentation, or stay in the mem
   t.regex(text, /\/\/\/ Reads it\.\n {4}init\(from.*Generated[^]*this comment\n {8}\/\* At the end\. \*\/\n {4}\}/);
 });
 
+test("an enum's comments go to their case, and move with it", (t) => {
+  const source = (cases) =>
+    block(
+      'enum S: Decodable',
+      cases,
+      block(
+        'init(from decoder: Decoder) throws',
+        '// One value.',
+        'let c = try decoder.singleValueContainer()',
+        '// Before 2.0.',
+        'if let n = try? c.decode(Int.self) { self = .whole(n) } else { self = .real(try c.decode(Double.self)) }',
+      ),
+    );
+  t.regex(
+    adopt(source('case whole(Int)\ncase real(Double)')).text,
+    /Before 2.0.\n {4}case whole[^]*comment\n +\/\/ One/,
+  );
+  const { text, notes } = adopt(source('case real(Double) // Rare.\n/// Usual.\ncase whole(Int)'));
+  t.true(text.includes('    /// Usual.\n    case whole(Int)\n    case real(Double) // Rare.\n'));
+  t.deepEqual(notes, ['Its cases now stand in the order in which they are tried']);
+});
+
+test('another order of keys is pointed out', (t) => {
+  t.deepEqual(adopt(model(encoder(writes('a'), writes('b')))).notes, []);
+  t.regex(adopt(model(encoder(writes('b'), writes('a')))).notes.join(), /order of its properties/);
+});
+
+test('custom code goes on with the generated container', (t) => {
+  const { text } = adopt(model(encoder(writes('a'), 'try c.encode(b + 1, forKey: .b)')));
+  t.regex(text, /this comment\n {8}var c = container\n {8}try c.encode\(b \+ 1/);
+});
+
+test('`any Decoder` stays, also when the type is regenerated', (t) => {
+  const { text } = adopt(model().replace(': Decoder', ': any Decoder'));
+  const later = regen(changed(text, 'let a', 'let day: Date //! date iso8601\n    let a'));
+  t.is(later.match(/: any (?:De|En)coder\)/g).length, 4);
+  t.notRegex(later, /: (?:De|En)coder\)/);
+  t.deepEqual(check(later), []);
+});
+
 test('line ends, tabs and a byte-order mark stay', (t) => {
   const dress = (text) => `\uFEFF${text.replaceAll('    ', '\t').replaceAll('\n', '\r\n')}`;
   const source = model(encoder('// Why.', writes('a'), writes('b'), 'if a > 0 {\n    print(a)\n}'));
@@ -79,7 +119,8 @@ test('settings under which generated code reads more leave the type', (t) => {
     decoder('a = try c.decodeIfPresent(String.self, forKey: .a)'),
   );
   t.not(adopt(source).text, source);
-  for (const settings of [{ emptyIsNil: true }, { style: 'zcode' }]) t.is(adopt(source, { settings }).text, source);
+  for (const settings of [{ emptyIsNil: true }, { codable: { style: 'zcode' } }])
+    t.is(adopt(source, { settings }).text, source);
 });
 
 test('a plain initializer is taken with the coders, and not alone or where it does more', (t) => {
@@ -93,6 +134,13 @@ test('a plain initializer is taken with the coders, and not alone or where it do
     ['a = a\n    self.b = b', 'a = b\n    self.b = a'],
   ])
     t.deepEqual(adopt(model(changed(initializer, from, to))).taken, ['S Codable members']);
+});
+
+test('an initializer gains no default by which it would take the calls of another', (t) => {
+  const source = model(block('init(a: Int, b: Int)', 'self.a = a', 'self.b = b'));
+  const others = { 'B.swift': 'protocol P {}\nextension P { init(a: Int) { fatalError() } }\nextension S: P {}' };
+  t.true(adopt(source).taken.includes('S initializer'));
+  t.deepEqual(adopt(source, { others }).taken, ['S Codable members']);
 });
 
 test('a directive that would change another generated member leaves the group', (t) => {

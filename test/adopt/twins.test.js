@@ -6,11 +6,12 @@ import { swiftTest } from '../helpers/swift.js';
 import { adopt } from './support/adopt.js';
 import { LEFT, OVERWRITING_HEIR, SHARED, TAKEN } from './support/known-coders.js';
 import { HELD_TYPES, randomCoders } from './support/random-coders.js';
-import { differences, inputsFor } from './support/twins.js';
+import { randomEnums } from './support/random-enums.js';
+import { differences } from './support/twins.js';
 
 const shared = HELD_TYPES + SHARED;
 const inProject = (source) => adopt(source, { others: { 'Shared.swift': shared } });
-const { ADOPT_SEED = '1', ADOPT_COUNT = '60' } = process.env;
+const { ADOPT_SEED = '1', ADOPT_COUNT = '50' } = process.env;
 
 for (const { name, source } of TAKEN) {
   test(`${name} is taken, and then fresh and taken no further`, (t) => {
@@ -43,17 +44,21 @@ swiftTest('known coders behave the same when adopted, and when ejected again', a
   t.deepEqual(await differences(t, models, shared), []);
 });
 
-swiftTest('random coders behave the same when adopted', async (t) => {
-  const all = randomCoders(Number(ADOPT_COUNT), Number(ADOPT_SEED)).map(({ name, source, fields }) => ({
-    name,
-    inputs: inputsFor(fields),
-    versions: [source, inProject(source).text],
-  }));
-  const taken = all.filter(({ versions: [before, after] }) => before !== after);
-  t.log(`${taken.length} of ${all.length} are adopted`);
-  t.true(taken.length > all.length / 4 && taken.length < all.length);
-  t.deepEqual(await differences(t, taken, shared), []);
-});
+for (const [title, random] of [
+  ['structs and classes', randomCoders],
+  ['enums', randomEnums],
+]) {
+  swiftTest(`random ${title} behave the same when adopted`, async (t) => {
+    const all = random(Number(ADOPT_COUNT), Number(ADOPT_SEED)).map((model) => ({
+      ...model,
+      versions: [model.source, inProject(model.source).text],
+    }));
+    const taken = all.filter(({ versions: [before, after] }) => before !== after);
+    t.log(`${taken.length} of ${all.length} are adopted`);
+    t.true(taken.length > all.length / 4 && taken.length < all.length);
+    t.deepEqual(await differences(t, taken, shared), []);
+  });
+}
 
 swiftTest('the comparison tells twins apart that differ only for null', async (t) => {
   const [{ name, inputs, source }] = TAKEN.filter((each) => each.name === 'Required_');

@@ -3,8 +3,11 @@ import { stop } from '../group.js';
 
 /** Something that code finds out about its input. */
 export interface Question {
-  /** Of a key: `present`, `null`, `readable` as a type. Of a value: `nil`, `empty`, `equals`. Of both: `is` one of several. */
-  readonly asks: 'present' | 'null' | 'readable' | 'nil' | 'empty' | 'equals' | 'is';
+  /**
+   * Of a key: `present`, `null`, `readable` as a type, or else a `mismatch` for it. Of a value: `nil`, `empty`, `equals`.
+   * Of both: `is` one of several.
+   */
+  readonly asks: 'present' | 'null' | 'readable' | 'mismatch' | 'nil' | 'empty' | 'equals' | 'is';
   readonly of: string;
   readonly detail?: string;
 }

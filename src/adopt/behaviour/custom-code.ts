@@ -1,17 +1,18 @@
 // What stays in a coder, under its custom-code comment.
+import type { Statement } from '../../swift/body/syntax.js';
+import { everythingIn } from '../../swift/body/walk.js';
 import { bodySpan, type Kept, keptFrom } from '../shell.js';
-import { namesIn, sliceOf, wordsIn } from '../code.js';
-import { type Annotations, keptOf } from '../comments.js';
+import { namesIn, sliceOf, withoutTry, wordsIn } from '../code.js';
+import { type Annotations, keptOf, type Part } from '../comments.js';
 import { stop, type Subject } from '../group.js';
 import { isDelegated } from './delegation.js';
 import { callsSuper, type Coder, type Division, isWriting, propertiesOf } from './division.js';
 import type { Step } from './reading.js';
+import { enumCases } from './types.js';
 
-/** Also gives the comments of the replaced statements to `annotations`. */
-function customCodeOf(subject: Subject, coder: Coder, { kept }: Division, annotations: Annotations): Kept[] {
+function propertyParts(coder: Coder, kept: readonly Statement[]): Part[] {
   const { source, steps } = coder.reading;
-  const { text } = source;
-  const parts = source.statements.map((statement) => {
+  return source.statements.map((statement) => {
     const users = steps.filter((step) => step.statement === statement || step.needs.includes(statement));
     const [about, ...others] = new Set(users.flatMap((step) => propertiesOf(coder, step)));
     return {
@@ -21,6 +22,39 @@ function customCodeOf(subject: Subject, coder: Coder, { kept }: Division, annota
       isKept: kept.includes(statement),
     };
   });
+}
+
+/** An enum's containers, each assignment of a case, and each branch that writes one. */
+function caseParts(subject: Subject, coder: Coder): Part[] {
+  const { statements } = coder.reading.source;
+  const known = (name: string | undefined) => enumCases(subject, subject.type).find((each) => each.name === name)?.name;
+  return everythingIn(statements).flatMap((each): Part[] => {
+    const { start, end } = each;
+    if (each.form === 'assign') {
+      const value = withoutTry(each.value);
+      const head = value.form === 'call' ? value.callee : value;
+      return [{ start, end, about: head.form === 'member' ? known(head.name) : undefined }];
+    }
+    if (each.form === 'switch' && isWriting(coder))
+      return each.branches.map(({ patterns: [pattern], body, start: from }) => ({
+        start: from,
+        end: body.at(-1)?.end ?? from,
+        about: pattern?.form === 'values' ? known(pattern.name) : undefined,
+      }));
+    const isOpening = (each.form === 'let' || each.form === 'var') && statements.includes(each);
+    return isOpening || each.form === 'throw' ? [{ start, end }] : [];
+  });
+}
+
+/** Also gives the comments of the replaced statements to `annotations`. Without those, all stay in the member. */
+function customCodeOf(
+  subject: Subject,
+  coder: Coder,
+  { kept }: Division,
+  annotations: Annotations | undefined,
+): Kept[] {
+  const { text } = coder.reading.source;
+  const parts = subject.type.declaration.keyword === 'enum' ? caseParts(subject, coder) : propertyParts(coder, kept);
   const code = coder.member
     ? keptOf(text, bodySpan(coder.member), parts, annotations)
     : kept.map((each) => keptFrom(text, each));
@@ -56,18 +90,19 @@ export interface Handover {
   readonly custom: string;
 }
 
-/** `parameter` is what the generated member calls its own. */
+/** `parameter` is what the generated member calls its own. `aliases` stand before the custom code. */
 export function handOver(
   subject: Subject,
   coder: Coder,
   division: Division,
   parameter: string,
-  annotations: Annotations,
+  annotations: Annotations | undefined,
+  aliases: readonly Kept[] = [],
 ): Handover {
   const delegated = division.kept.find(isDelegated);
   if (delegated) stop(delegated, 'no directive gives a property this value');
   requireSuperLast(subject, coder, division);
-  const own = customCodeOf(subject, coder, division, annotations);
+  const own = [...aliases, ...customCodeOf(subject, coder, division, annotations)];
   const [old, names] = [coder.reading.source.parameter, namesIn(division.kept)];
   if (old !== parameter && names.has(parameter))
     stop(

@@ -3,7 +3,7 @@ import { existingMember } from '../../generators/existing.js';
 import type { Declared } from '../../generators/generator.js';
 import type { Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
-import { normalized, sliceOf, wordsIn } from '../code.js';
+import { freeWordsIn, normalized, sliceOf } from '../code.js';
 import { attempt, stop, type Subject } from '../group.js';
 import { generatedMember, requireSameSignature } from '../shell.js';
 import { type Answer, differenceOf } from './cases.js';
@@ -35,7 +35,7 @@ function generatedPart(
   const locals = statements.flatMap(
     (each) => source.dialect.helperIn?.(sliceOf(source.text, each)) ?? declaredBy(each),
   );
-  const clash = locals.find((name) => wordsIn(custom).has(name) && !provided.includes(name));
+  const clash = locals.find((name) => freeWordsIn(custom).has(name) && !provided.includes(name));
   if (clash) stop(at, `\`${clash}\` would mean something else under the generated code`);
   const callsSuperTwice = !isWriting(coder) && statements.some((each) => callsSuper(source, each));
   const isWhole =

@@ -1,14 +1,14 @@
 // A coder's body as steps that are understood, and the rest. Steps are run apart, so that their cases do not multiply.
 import { storedProperties } from '../../generators/facts.js';
 import type { Block, Statement } from '../../swift/body/syntax.js';
-import { everythingIn, variablesOf } from '../../swift/body/walk.js';
+import { variablesOf } from '../../swift/body/walk.js';
 import { SourceProblem } from '../../swift/problem.js';
-import { namesIn, normalized } from '../code.js';
+import { namesIn, normalized, variablesIn } from '../code.js';
 import { instanceNames } from '../constants.js';
 import { attempt, NOT_UNDERSTOOD, stop, type Subject } from '../group.js';
 import { type Behaviour, type Case, explore, UNTOUCHED } from './cases.js';
 import { initialValue } from './evaluate.js';
-import { execute } from './execute.js';
+import { execute, resultOf } from './execute.js';
 import { type Dialect, type Effects, SUPER, unlessRefused, type Value } from './values.js';
 
 /** The body of a member, or of one that the compiler writes. */
@@ -55,12 +55,7 @@ export function declarationsOf(names: ReadonlySet<string>, earlier: Block): Stat
 
 function runnerOf(subject: Subject, { text, statements, parameter, dialect }: Source) {
   const properties = new Map(storedProperties(subject.context, subject.type).map((each) => [each.name, each]));
-  const variables = everythingIn(statements).flatMap((each) => [
-    ...('pattern' in each ? variablesOf(each.pattern) : []),
-    ...(each.form === 'switch' ? each.branches : each.form === 'do' ? each.catches : []).flatMap(({ patterns }) =>
-      patterns.flatMap(variablesOf),
-    ),
-  ]);
+  const variables = variablesIn(statements);
   const helpers = statements.flatMap((each) => /^func (\w+)/.exec(text.slice(each.start, each.end))?.[1] ?? []);
   const taken = new Set([parameter, 'rawValue', ...variables, ...helpers, ...instanceNames(subject)]);
   /** The effects of `needs` are not among those given. */
@@ -80,6 +75,8 @@ function runnerOf(subject: Subject, { text, statements, parameter, dialect }: So
         locals,
         effects,
         consulted,
+        resultOf,
+        getters: [],
       };
       return unlessRefused(() => {
         execute(run, needs);

@@ -35,7 +35,8 @@ export function typeName(subject: Subject, written: string, site: Site = within(
     .replace(DOTTED_NAME, fullName)
     .replace(/\s/g, '')
     .replace(/^Optional<(.*)>$|^(.*)!$/, '$1$2?')
-    .replace(/^Array<(.*)>(\??)$/, '[$1]$2');
+    .replace(/^Array<(.*)>(\??)$/, '[$1]$2')
+    .replace(/^Dictionary<([\w.]+),(.*)>(\??)$/, '[$1:$2]$3');
 }
 
 export const isOptional = (name: string) => name.endsWith('?');

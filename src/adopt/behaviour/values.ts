@@ -1,6 +1,6 @@
 // What an expression in a coder can stand for, and the state of one run through its statements.
 import type { Property } from '../../model/property.js';
-import type { Expression } from '../../swift/body/syntax.js';
+import type { Block, Expression, Pattern } from '../../swift/body/syntax.js';
 import type { MethodCall } from '../code.js';
 import type { Subject } from '../group.js';
 import type { Ask } from './cases.js';
@@ -16,7 +16,17 @@ export type Value =
   | { readonly is: 'read'; readonly path: Path; readonly type: string }
   /** A property, or a value of an enum's case, that is being written. */
   | { readonly is: 'held'; readonly name: string; readonly type: string }
-  | { readonly is: 'case'; readonly type: string; readonly name: string; readonly values: readonly Value[] }
+  | {
+      readonly is: 'case';
+      readonly type: string;
+      readonly name: string;
+      readonly values: readonly Value[];
+      readonly isSelf?: true;
+    }
+  /** A local that is declared first and assigned later. */
+  | { readonly is: 'variable'; readonly type: string; assigned?: Value }
+  /** A message or a context, of use only in an error. */
+  | { readonly is: 'wording' }
   | { readonly is: 'coder'; readonly path: Path }
   /** `keys` gives the key of each case. A container of a single value has none. */
   | { readonly is: 'container'; readonly path: Path; readonly keys: ReadonlyMap<string, string> | undefined }
@@ -48,8 +58,10 @@ export type Effects = Map<string, Value>;
 /** How the calls of one family of coders are understood. */
 export interface Dialect {
   readonly isWriting: boolean;
-  /** Undefined for a call that it does not know. */
-  readonly call: (run: Run, call: MethodCall, whole: Expression) => Value | undefined;
+  /** Undefined for a call that it does not know. `expected` is the type that `.init` would be of. */
+  readonly call: (run: Run, call: MethodCall, whole: Expression, expected?: string) => Value | undefined;
+  /** Whether `catch` with a pattern takes a refusal. Undefined where that is not known. */
+  readonly catches?: (run: Run, pattern: Pattern, refusal: Refusal) => boolean | undefined;
   /** Whether throwing an expression is no more than a refusal of the input. */
   readonly isRefusal: (thrown: Expression) => boolean;
   /** The name of a local function that generated code declares, and that `call` knows. */
@@ -68,23 +80,39 @@ export interface Run {
   readonly effects: Effects;
   /** The properties that an initializer has looked at. */
   readonly consulted: Set<string>;
+  /** The value of a getter's body, or of a `switch` or `if` that is an expression. */
+  readonly resultOf: (run: Run, block: Block, expected: string | undefined) => Value;
+  /** The computed properties whose getters are running. */
+  readonly getters: readonly string[];
 }
 
 /** Thrown where the Swift code would throw. */
-export const REFUSED = new Error('The input is refused');
+export class Refusal extends Error {
+  /** `unreadable` where a value is there, but is null or no value of the type that was asked for. */
+  constructor(readonly unreadable?: { readonly path: Path; readonly type: string }) {
+    super('The input is refused');
+  }
+}
 
-export function refuse(): never {
-  throw REFUSED;
+export function refuse(unreadable?: Refusal['unreadable']): never {
+  throw new Refusal(unreadable);
+}
+
+export function orRefusal<Result>(work: () => Result): Result | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
 }
 
 /** The result, or undefined where the Swift code would throw. */
 export function unlessRefused<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error === REFUSED) return undefined;
-    throw error;
-  }
+  const result = orRefusal(work);
+  return result instanceof Refusal ? undefined : result;
 }
+
+export const isInEnum = ({ subject }: Run) => subject.type.declaration.keyword === 'enum';
 
 export const withScope = (run: Run): Run => ({ ...run, locals: new Map(run.locals) });

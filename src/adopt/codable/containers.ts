@@ -1,5 +1,6 @@
 // The calls of `Decoder`, `Encoder` and their containers.
 import type { Expression } from '../../swift/body/syntax.js';
+import { pathOf } from '../../swift/body/walk.js';
 import { caseAt, rawValueOf } from '../behaviour/enums.js';
 import { evaluate, truth, typeArgument } from '../behaviour/evaluate.js';
 import { enumCases, isOptional, rawTypeOf, typeName, typeNamed, wrappedOf } from '../behaviour/types.js';
@@ -7,6 +8,7 @@ import {
   constant,
   type Dialect,
   DONE,
+  isInEnum,
   mergedId,
   NIL,
   type Path,
@@ -20,7 +22,9 @@ import { callOf, isName, type MethodCall, sliceOf } from '../code.js';
 import { NOT_UNDERSTOOD, stop } from '../group.js';
 import { containerMethods, isOverloaded, isSameWithoutContainer, plainRawCases, refusesNull } from './held-types.js';
 import { keysNamed, keyTable } from './keys.js';
+import { catchesMismatch } from './mismatch.js';
 
+type Call = Expression & { form: 'call' };
 type Container = Value & { is: 'container' };
 
 const has = (run: Run, path: Path) => path.length === 0 || run.ask({ asks: 'present', of: pathId(path) });
@@ -61,10 +65,10 @@ function decoded(run: Run, path: Path, written: string): Value {
   if (!has(run, path)) refuse();
   if (isNull(run, path)) {
     if (isOptional(written)) return NIL;
-    if (refusesNull(run.subject, type)) refuse();
+    if (refusesNull(run.subject, type)) refuse({ path, type });
   }
   const [cases, tag] = [tagCases(run, type), typeNamed(run.subject, type)];
-  if (!isReadable(run, path, (cases && tag && rawTypeOf(tag)) ?? type)) refuse();
+  if (!isReadable(run, path, (cases && tag && rawTypeOf(tag)) ?? type)) refuse({ path, type });
   if (!cases) return { is: 'read', path, type };
   const found = caseAt(run, path, type, cases);
   return found.is === 'nil' ? refuse() : found;
@@ -123,17 +127,28 @@ function nestedIfPresent(run: Run, [parent, key]: readonly Expression[]): Value 
   return has(run, path) && !isNull(run, path) ? requireObject(run, { ...outer, path }) : NIL;
 }
 
-function readingCall(run: Run, call: MethodCall, whole: Expression): Value | undefined {
+/** `Type(from: decoder)`, which goes through no container. */
+function decodedDirectly(run: Run, { callee, arguments: [only] }: Call, expected: string | undefined) {
+  const coder = only && evaluate(run, only.value);
+  const written = sliceOf(run.text, callee).replace(/\.init$/, '');
+  const type = written === '' ? expected : typeName(run.subject, written);
+  const isPlain = coder?.is === 'coder' && coder.path.length === 0;
+  return isPlain && type !== undefined && isSameWithoutContainer(run.subject, type)
+    ? decoded(run, [], type)
+    : undefined;
+}
+
+const isDecodingError = (expression: Expression | undefined) =>
+  /^(?:Swift\.)?DecodingError$/.test((expression && pathOf(expression))?.join('.') ?? '');
+
+function readingCall(run: Run, call: MethodCall, whole: Expression, expected?: string): Value | undefined {
   const { signature, values } = call;
   const [first, second] = values;
   if (isName(call.base, 'super')) return callOfSuper(run, call);
   if (signature === 'nested(_:_:)' && run.dialect.helperIn) return nestedIfPresent(run, values);
-  if (whole.form === 'call' && signature.endsWith('(from:)') && first) {
-    const coder = evaluate(run, first);
-    const type = typeName(run.subject, sliceOf(run.text, whole.callee).replace(/\.init$/, ''));
-    const isPlain = coder.is === 'coder' && coder.path.length === 0 && isSameWithoutContainer(run.subject, type);
-    return isPlain ? decoded(run, [], type) : undefined;
-  }
+  if (whole.form === 'call' && whole.arguments.map(({ label }) => label).join() === 'from')
+    return decodedDirectly(run, whole, expected);
+  if (isInEnum(run) && isDecodingError(call.base) && signature.startsWith('Context(')) return { is: 'wording' };
   const base = call.base && evaluate(run, call.base);
   if (base?.is === 'nil') return NIL;
   if (base?.is !== 'container') return base && commonCall(run, base, call, whole, requireObject);
@@ -178,6 +193,11 @@ function writingCall(run: Run, call: MethodCall, whole: Expression): Value | und
       return undefined;
     return write(run, mergedId(base.name), base, whole);
   }
+  const isTag = base?.is === 'constant' ? /^(?:"[^"]*"|-?\d+)$/.test(base.code) : base?.is === 'case' && !base.isSelf;
+  if (base && isTag && signature === 'encode(to:)' && first) {
+    const coder = evaluate(run, first);
+    return coder.is === 'coder' ? write(run, pathId(coder.path), base, whole) : undefined;
+  }
   if (base?.is !== 'container') return base && commonCall(run, base, call, whole, enter);
   if (/^encodeNil\((?:forKey:)?\)$/.test(signature)) return write(run, pathId(pathAt(base, first)), NIL, whole);
   if (first && /^encode\(_:(?:forKey:)?\)$|^encodeIfPresent\(_:forKey:\)$/.test(signature)) {
@@ -199,11 +219,11 @@ function writingCall(run: Run, call: MethodCall, whole: Expression): Value | und
 function isRefusal(thrown: Expression): boolean {
   const call = callOf(thrown);
   return (
-    isName(call?.base, 'DecodingError') &&
+    isDecodingError(call?.base) &&
     /^(?:typeMismatch|valueNotFound|keyNotFound|dataCorrupted(?:Error)?)\(/.test(call?.signature ?? '')
   );
 }
 
-export const DECODING: Dialect = { isWriting: false, call: readingCall, isRefusal };
+export const DECODING: Dialect = { isWriting: false, call: readingCall, isRefusal, catches: catchesMismatch };
 export const ENCODING: Dialect = { isWriting: true, call: writingCall, isRefusal: () => false };
 export const GENERATED_DECODING: Dialect = { ...DECODING, helperIn: (code) => /^func (nested)\(/.exec(code)?.[1] };

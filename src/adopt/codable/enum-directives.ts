@@ -2,7 +2,7 @@
 import { inCase } from '../../model/options.js';
 import type { Case } from '../behaviour/cases.js';
 import { type Coder, isWriting } from '../behaviour/division.js';
-import { enumCases } from '../behaviour/types.js';
+import { casesAsAsked } from '../behaviour/enums.js';
 import { type Effects, type Path, pathOfTarget } from '../behaviour/values.js';
 import type { Annotations } from '../comments.js';
 import type { Subject } from '../group.js';
@@ -42,13 +42,25 @@ function writtenSighting(last: string, { answers, effects }: Case<Effects>): Sig
   };
 }
 
+/** The cases in the order in which a decoder tries them. */
+export function casesTried(coders: readonly Coder[]): string[] {
+  const ways = coders.find((coder) => !isWriting(coder))?.reading.steps[0]?.cases ?? [];
+  const failures = ({ answers }: Case<Effects>) =>
+    answers.filter(({ asks, isYes }) => asks === 'readable' && !isYes).length;
+  return ways
+    .filter(({ answers }) => !answers.some(({ asks, isYes }) => asks === 'null' && isYes))
+    .toSorted((a, b) => failures(a) - failures(b))
+    .flatMap(readSighting)
+    .map(({ name }) => name);
+}
+
 /** Gives the type's directive, if it needs one, and those of its cases to `annotations`. */
 export function enumDirectives(
   subject: Subject,
   coders: readonly Coder[],
   annotations: Annotations,
 ): string | undefined {
-  const all = enumCases(subject, subject.type);
+  const all = casesAsAsked(subject);
   const sightings = coders.flatMap((coder) =>
     (coder.reading.steps[0]?.cases ?? []).flatMap((each) =>
       isWriting(coder) ? writtenSighting(all.at(-1)?.name ?? '', each) : readSighting(each),

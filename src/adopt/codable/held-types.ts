@@ -8,7 +8,7 @@ import { isVariable } from '../../swift/bindings.js';
 import type { Located } from '../../model/source-file.js';
 import { parametersOf } from '../../swift/signatures.js';
 import { spell } from '../../swift/tokens.js';
-import { rawCases, typeName, typeNamed } from '../behaviour/types.js';
+import { isOptional, rawCases, rawTypeOf, typeName, typeNamed } from '../behaviour/types.js';
 import { normalized, sliceOf, wordsIn } from '../code.js';
 import type { Subject } from '../group.js';
 import { keyTable, ownKeys } from './keys.js';
@@ -17,9 +17,15 @@ const SCALAR = /^(?:String|Bool|Double|Float|CGFloat|U?Int(?:8|16|32|64)?)$/;
 const FOUNDATIONS = /^(?:Date|URL|UUID|Data|Decimal|TimeInterval|TimeZone|Locale)$/;
 const COLLECTION = /^(?:\[.*\]|(?:Set|Array|Dictionary|Range|ClosedRange)<.*>)$/;
 
+/** `[[String: Int]]` is one, and `[String: [Int]]` is not. */
+const isArray = (name: string) => /^\[[^:]*\]$|^\[\[.*\]\]$/.test(name) && !/\]:/.test(name);
+
 const isCodedByCompiler = ({ context }: Subject, type: Located, kind: MemberKind) =>
   lineOf(context.hierarchy, type).every((each) => !declares(context, each.type, kind)) &&
   !isSupplied(context, type, kind);
+
+const hasRawValue = ({ context }: Subject, type: Located) =>
+  ['RawRepresentable', 'OptionSet'].some((name) => context.hierarchy.of(type).protocols.has(name));
 
 /** Whether it is certain that a type cannot be read from null. `decode` asks the type, and `decodeIfPresent` does not. */
 export function refusesNull(subject: Subject, name: string): boolean {
@@ -27,7 +33,7 @@ export function refusesNull(subject: Subject, name: string): boolean {
   const type = typeNamed(subject, name);
   if (!type) return SCALAR.test(name) || FOUNDATIONS.test(name) || COLLECTION.test(name);
   if (type.declaration.keyword === 'protocol') return false;
-  if (isCodedByCompiler(subject, type, DECODE)) return !context.hierarchy.of(type).protocols.has('RawRepresentable');
+  if (isCodedByCompiler(subject, type, DECODE)) return rawTypeOf(type) !== undefined || !hasRawValue(subject, type);
   const decoder = context.handWritten(type).get(DECODE) ?? context.generated(type).find(({ kind }) => kind === DECODE);
   const body = decoder?.declaration.body ? normalized(sliceOf(decoder.holder.file.text, decoder.declaration.body)) : '';
   const opensObject = /^\{ let \w+ = try \w+ \. container \( keyedBy :/.test(body);
@@ -38,7 +44,21 @@ export function refusesNull(subject: Subject, name: string): boolean {
 
 /** A container treats dates, URLs, data and dictionaries in its own way, which `init(from:)` and `encode(to:)` bypass. */
 export const isSameWithoutContainer = (subject: Subject, name: string) =>
-  SCALAR.test(name) || typeNamed(subject, name) !== undefined;
+  SCALAR.test(name) || isArray(name) || (!isOptional(name) && typeNamed(subject, name) !== undefined);
+
+/** The one kind of stored value that a type can be read from, where that is known. */
+export function shapeOf(subject: Subject, name: string): 'text' | 'truth' | 'number' | 'list' | 'object' | undefined {
+  const type = typeNamed(subject, name);
+  if (type) {
+    if (!isCodedByCompiler(subject, type, DECODE) || !refusesNull(subject, name)) return undefined;
+    const rawType = rawTypeOf(type);
+    if (rawType) return shapeOf(subject, rawType);
+    const isKeyed = type.declaration.keyword === 'struct' && !hasRawValue(subject, type);
+    return isKeyed ? 'object' : undefined;
+  }
+  if (SCALAR.test(name)) return name === 'String' ? 'text' : name === 'Bool' ? 'truth' : 'number';
+  return isArray(name) ? 'list' : name.startsWith('[String:') ? 'object' : undefined;
+}
 
 /** The cases of an enum that the compiler codes as its raw value. */
 export function plainRawCases(subject: Subject, name: string) {

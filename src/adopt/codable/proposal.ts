@@ -4,31 +4,59 @@ import type { Declared } from '../../generators/generator.js';
 import { declares } from '../../generators/members.js';
 import { atEndOf } from '../../review/insert.js';
 import type { Statement } from '../../swift/body/syntax.js';
+import type { Edit } from '../../swift/edits.js';
 import { annotate, typeDirective } from '../annotate.js';
 import { handOver } from '../behaviour/custom-code.js';
-import { type Coder, divide, type Division, generatedProperties, isWriting } from '../behaviour/division.js';
+import {
+  type Coder,
+  divide,
+  type Division,
+  generatedProperties,
+  isWriting,
+  propertiesOf,
+} from '../behaviour/division.js';
 import { ignoreOthers } from '../behaviour/forgotten.js';
 import { readBack } from '../behaviour/read-back.js';
+import { declaredBy } from '../behaviour/reading.js';
 import { treatmentOf } from '../behaviour/treatment.js';
-import { normalized, sliceOf, wordsIn } from '../code.js';
+import { freeWordsIn, normalized, sliceOf, wordsIn } from '../code.js';
 import { Annotations } from '../comments.js';
 import { type Proposal, stop, type Subject } from '../group.js';
-import { newShell, shellOf } from '../shell.js';
+import { type Kept, newShell, shellOf } from '../shell.js';
+import { reorderCases } from './case-order.js';
 import { GENERATED_DECODING } from './containers.js';
-import { enumDirectives } from './enum-directives.js';
+import { casesTried, enumDirectives } from './enum-directives.js';
+import { requireErrorsUnnoticed } from './error-kinds.js';
 import { casesText, isUsedElsewhere, keysShell, unusedEnums } from './key-enums.js';
 import { keyTable, ownKeys, unwrittenCoders } from './keys.js';
 import { directiveFor, needsStrict } from './property-directives.js';
 import { sourceOf } from './sources.js';
 import { requireSameWinners } from './write-order.js';
 
-const OWN_CONTAINER =
-  /^(?:let|var) container = (?:try )?\w+ \. container \( keyedBy : (?:Self \. )?CodingKeys \. self \)$/;
+const OWN_CONTAINER = /^(?:let|var) \w+ = (?:try )?\w+ \. container \( keyedBy : (?:Self \. )?CodingKeys \. self \)$/;
 
 const isOwnContainer = ({ reading }: Coder, statement: Statement) =>
   OWN_CONTAINER.test(normalized(sliceOf(reading.source.text, statement)));
 
+/** Custom code goes on with the generated container, under the name that it knows. */
+function containerAlias(coder: Coder, { kept }: Division): Kept[] {
+  const { steps, source } = coder.reading;
+  const used = freeWordsIn(kept.map((each) => sliceOf(source.text, each)).join('\n'));
+  return steps
+    .flatMap(({ statement }) => (isOwnContainer(coder, statement) ? declaredBy(statement) : []))
+    .filter((name) => name !== 'container' && used.has(name))
+    .map((name) => ({ text: `${isWriting(coder) ? 'var' : 'let'} ${name} = container` }));
+}
+
+function notesOnOrder(coders: readonly Coder[], generated: ReadonlySet<string>): string[] {
+  const encoder = coders.find((coder) => coder.member && isWriting(coder));
+  const written = new Set(encoder?.reading.steps.flatMap((step) => propertiesOf(encoder, step)));
+  const isSame = [...written].filter((name) => generated.has(name)).join() === [...generated].join();
+  return !encoder || isSame ? [] : ['It now writes its keys in the order of its properties'];
+}
+
 interface Plan {
+  readonly reordering?: readonly Edit[];
   readonly typeDirective: string | undefined;
   readonly divisions: readonly Division[];
   readonly notes: readonly string[];
@@ -38,11 +66,13 @@ interface Plan {
 
 function enumPlan(subject: Subject, coders: readonly Coder[], annotations: Annotations): Plan {
   const directive = enumDirectives(subject, coders, annotations);
+  const reordering = directive === 'untagged' ? reorderCases(subject, casesTried(coders)) : [];
   const divisions = coders.map(({ reading }) => ({ generated: reading.steps, kept: [] }));
   return {
     typeDirective: directive,
+    reordering,
     divisions,
-    notes: [],
+    notes: reordering.length > 0 ? ['Its cases now stand in the order in which they are tried'] : [],
     owners: directive?.startsWith('tag') ? new Map() : undefined,
   };
 }
@@ -70,7 +100,7 @@ function propertyPlan(
   return {
     typeDirective: [isTransparent && 'transparent', isStrict && 'strict'].filter(Boolean).join('\n') || undefined,
     divisions,
-    notes: ignoreOthers(subject, coders, names, annotations),
+    notes: [...ignoreOthers(subject, coders, names, annotations), ...notesOnOrder(coders, names)],
     owners: isTransparent ? undefined : new Map(owners),
   };
 }
@@ -85,19 +115,31 @@ export function proposalFor(subject: Subject, coders: readonly Coder[], generate
   const hasKeys = declares(context, type, CODING_KEYS);
   const table =
     keys || (!hasKeys && unwrittenCoders(subject).length > 0) ? keyTable(subject, keys, at) : new Map<string, string>();
-  if (!hasKeys && isUsedElsewhere(subject, 'CodingKeys', true, spans))
-    stop(at, 'other code uses a CodingKeys that the generated one would hide');
 
   const annotations = new Annotations();
   const plan =
     type.declaration.keyword === 'enum'
       ? enumPlan(subject, coders, annotations)
       : propertyPlan(subject, coders, keys && !generatesKeys ? table : undefined, annotations);
+  if (plan.owners && !hasKeys && isUsedElsewhere(subject, 'CodingKeys', true, spans))
+    stop(at, 'other code uses a CodingKeys that the generated one would hide');
+  // A case that moves cannot also be given comments.
+  const notes = plan.reordering?.length ? undefined : annotations;
   const parts = coders.map((coder, index) => {
     const division = plan.divisions[index] ?? { generated: [], kept: [] };
-    const handover = handOver(subject, coder, division, isWriting(coder) ? 'encoder' : 'decoder', annotations);
+    const handover = handOver(
+      subject,
+      coder,
+      division,
+      isWriting(coder) ? 'encoder' : 'decoder',
+      notes,
+      containerAlias(coder, division),
+    );
     const hasContainer = coder.reading.steps.some(({ statement }) => isOwnContainer(coder, statement));
-    return { ...handover, provided: hasContainer && wordsIn(handover.custom).has('container') ? ['container'] : [] };
+    return {
+      ...handover,
+      provided: hasContainer && freeWordsIn(handover.custom).has('container') ? ['container'] : [],
+    };
   });
 
   // Custom code may name any case, or go through all of them.
@@ -130,6 +172,7 @@ export function proposalFor(subject: Subject, coders: readonly Coder[], generate
   const edits = [
     ...(plan.typeDirective?.split('\n').map((each) => typeDirective(type, each)) ?? []),
     ...parts.flatMap(({ coder, kept }) => (coder.member ? shellOf(coder.member, kept) : [])),
+    ...(plan.reordering ?? []),
     ...keyEdits,
     ...annotate(type, annotations),
     ...unusedEnums(subject, replacedWords, customWords, spans),
@@ -142,10 +185,15 @@ export function proposalFor(subject: Subject, coders: readonly Coder[], generate
       ...(member.kind === DECODE && { dialect: GENERATED_DECODING }),
     });
     for (const part of parts) {
-      const { steps } = readBack(subject, after, part, generatedSource, part.provided);
-      const all = part.coder.reading.steps;
+      const { steps, source } = readBack(subject, after, part, generatedSource, part.provided);
+      const { member, reading } = part.coder;
+      const all = reading.steps;
       if (isWriting(part.coder))
         requireSameWinners(subject, all, [...steps, ...all.filter((each) => !part.steps.includes(each))], at);
+      else if (member) {
+        const replaced = part.steps.flatMap(({ statement, needs }) => [statement, ...needs]);
+        requireErrorsUnnoticed(subject, member.declaration, replaced, source.statements);
+      }
     }
     const now = usesKeys ? keyTable(after, ownKeys(after), at) : table;
     const isSame = [...table].every(([name, key]) =>

@@ -22,10 +22,11 @@ function orderedPairs(steps: readonly Step[]): (readonly [Write, Write])[] {
 
 function mayClash(subject: Subject, [target, value]: Write, [other]: Write): boolean {
   if (other === SUPER || isMerged(other)) return true;
-  const [key] = JSON.parse(other) as string[];
+  // Opening the container has no key, but a value that writes itself as a single value cannot follow it.
+  const [key = '\0'] = JSON.parse(other) as string[];
   const { superclass } = subject.context.hierarchy.of(subject.type);
   const writer = target === SUPER ? superclass : value.is === 'held' ? typeNamed(subject, value.type) : undefined;
-  return key !== undefined && mayWriteKey(subject, typeof writer === 'object' ? writer : undefined, key);
+  return mayWriteKey(subject, typeof writer === 'object' ? writer : undefined, key);
 }
 
 /** Stops where two writes that could have the same key would change places. */

@@ -27,7 +27,7 @@ function readPattern(tokens: readonly Token[], binds: boolean): Pattern {
     const label = value[1]?.text === ':' ? value[0] : undefined;
     return { label: label && bare(label.text), pattern: readPattern(value.slice(label ? 2 : 0), binds) };
   });
-  return { form: 'values', name: isCase ? bare(head.at(-1)?.text ?? '') : undefined, values };
+  return { form: 'values', name: isCase ? bare(head.at(-1)?.text ?? '') : undefined, head: spell(head), values };
 }
 
 function variablesIn(tokens: readonly Token[], binds: boolean): string[] {

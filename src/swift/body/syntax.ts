@@ -56,6 +56,8 @@ export type Pattern =
   | {
       readonly form: 'values';
       readonly name: string | undefined;
+      /** All that stands before the values, as in `Shape.circle`. */
+      readonly head: string;
       readonly values: readonly { readonly label: string | undefined; readonly pattern: Pattern }[];
     }
   /** Anything else, such as `"circle"`, `let x?` or `is Int`, with the variables that it binds. */

@@ -93,7 +93,69 @@ const family = (name, ownKey, encoding) =>
     ),
   );
 
+const SHAPES = tagged(['inner', 'Empty', 'x'], ['n', '1']);
+const KIND = block('enum Kind: String, Codable', 'case filled = "inner", empty = "Empty"');
+const shape = (name, ...members) => anEnum(name, SHAPES, 'case filled(Inner)\ncase empty', keys('kind'), ...members);
+const onMismatch = (first, second) =>
+  `do { self = .${first[0]}(try c.decode(${first[1]}.self)) } catch DecodingError.typeMismatch { self = .${second[0]}(try c.decode(${second[1]}.self)) }`;
+
 export const TAKEN = [
+  shape(
+    'Getter_: Codable',
+    KIND,
+    block('var kind: Kind', switching('self', 'case .filled: .filled', 'case .empty: .empty')),
+    decoder(
+      `self = ${switching('try c.decode(Kind.self, forKey: .kind)', 'case .filled: try .filled(.init(from: decoder))', 'case .empty: .empty')}`,
+    ),
+    encoder(
+      'try c.encode(kind.rawValue, forKey: .kind)',
+      'if case .filled(let value) = self { try value.encode(to: encoder) }',
+    ),
+  ),
+  shape(
+    'MaybeKind_: Decodable',
+    KIND,
+    decoder(
+      'let raw = try c.decode(String.self, forKey: .kind)',
+      switching(
+        'Kind(rawValue: raw)',
+        'case .filled?: self = .filled(try decoder.singleValueContainer().decode(Inner.self))',
+        'case .some(.empty): self = .empty',
+        'case .none:\n    let context = DecodingError.Context(codingPath: [], debugDescription: "\\(raw)")\n    throw Swift.DecodingError.dataCorrupted(context)',
+      ),
+    ),
+  ),
+  anEnum(
+    'Mismatch_: Decodable',
+    SCALARS,
+    'case whole(Int)\ncase text(String)',
+    single(onMismatch(['whole', 'Int'], ['text', 'String'])),
+  ),
+  anEnum(
+    'OneOrMany_: Codable',
+    [...SCALARS, '[{"n":1}]'],
+    'case one(Inner), many([Inner])',
+    block(
+      'init(from decoder: Decoder) throws',
+      'if let one = try? Inner(from: decoder) { self = .one(one) } else { self = .many(try [Inner](from: decoder)) }',
+    ),
+    block(
+      'func encode(to encoder: Encoder) throws',
+      switching(
+        'self',
+        'case .one(let one): try one.encode(to: encoder)',
+        'case .many(let all): try all.encode(to: encoder)',
+      ),
+    ),
+  ),
+  untagged('Reordered_', NUMBER_CASES, NULL_FIRST, attempt('real', 'Double'), attempt('whole', 'Int'), UNKNOWN),
+  anEnum(
+    'RawWriter_: String, Codable',
+    SCALARS,
+    'case a, b = "bee", unknown',
+    block('init(from decoder: Decoder) throws', 'self = .init(rawValue: try String(from: decoder)) ?? .unknown'),
+    block('func encode(to encoder: Encoder) throws', 'try rawValue.encode(to: encoder)'),
+  ),
   struct(
     'LastLines_',
     numbers('a', 'b'),
@@ -354,9 +416,57 @@ export const LEFT = [
     /^try\? c.encode/,
   ],
   [
-    'attempts in another order than the cases',
-    untagged('S', NUMBER_CASES, NULL_FIRST, attempt('real', 'Double'), attempt('whole', 'Int'), UNKNOWN).source,
+    'attempts in another order than cases that are compared by theirs',
+    `${untagged('S', NUMBER_CASES, NULL_FIRST, attempt('real', 'Double'), attempt('whole', 'Int'), UNKNOWN).source}\nextension S: Comparable {}`,
     /no directive/,
+  ],
+  [
+    'a fraction, which is no mismatch for an Int',
+    block(
+      'enum S: Decodable',
+      'case whole(Int), real(Double)',
+      single(onMismatch(['whole', 'Int'], ['real', 'Double'])),
+    ),
+    /no directive does/,
+  ],
+  [
+    'a kind of error that its holder catches',
+    [
+      untagged('S', NUMBER_CASES, NULL_FIRST, attempt('whole', 'Int'), 'self = .real(try c.decode(Double.self))')
+        .source,
+      'struct Holder: Decodable { let s: S }',
+      'func load(_ d: Decoder) throws -> Holder? { do { return try Holder(from: d) } catch DecodingError.typeMismatch { return nil } }',
+    ].join('\n'),
+    /another kind of error, and A.swift tells them apart/,
+  ],
+  [
+    'a call for its effect in an enum',
+    untagged('S', NUMBER_CASES, '_ = log()', NULL_FIRST, attempt('whole', 'Int'), attempt('real', 'Double'), UNKNOWN)
+      .source,
+    /^_ = log/,
+  ],
+  [
+    '`.none` for an optional',
+    `enum Mode: String, Decodable { case none }\n${near('S', 'let a: Mode?', 'let a = try c.decodeIfPresent(Mode.self, forKey: .a) ?? .none', 'self.a = a')}`,
+    /nil or a case/,
+  ],
+  [
+    'an initializer whose calls a memberwise one would take',
+    `${near('S', 'let a: Int', reads('a'))}\nextension S { init(a: Int, z: Int, scale: Int = 2) { self.a = a * scale; self.z = z } }`,
+    /called in place of another/,
+  ],
+  [
+    'a single value that is written before the container is opened',
+    [
+      block('struct Box: Encodable', '//! generate none', 'let inner: Inner', singleEncoder('try c.encode(inner)')),
+      block(
+        'struct S: Encodable',
+        'let box: Box\nlet a: Int',
+        keys('a'),
+        encoder(writes('a')).replace('var c', 'try box.encode(to: encoder)\n    var c'),
+      ),
+    ].join('\n'),
+    /another order/,
   ],
   [
     'an error of its own',

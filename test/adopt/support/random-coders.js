@@ -1,6 +1,7 @@
 // Hand-written Codable types in many styles, of which some have no equal among the directives.
 import fc from 'fast-check';
 import { block } from './adopt.js';
+import { inputsFor } from './twins.js';
 
 /** `values` are JSON; the first is the usual one. */
 const TYPES = [
@@ -55,7 +56,8 @@ const WRITINGS = [
   () => '// Not written.',
 ];
 
-const often = (value, ...others) => fc.oneof({ arbitrary: fc.constant(value), weight: 3 }, fc.constantFrom(...others));
+export const often = (value, ...others) =>
+  fc.oneof({ arbitrary: fc.constant(value), weight: 3 }, fc.constantFrom(...others));
 
 const property = fc.record({
   held: fc.constantFrom(...TYPES),
@@ -75,7 +77,7 @@ const model = fc.record({
 });
 
 function describe({ held, isOptional, storage, place, reading, writing, usesSelf }, index, container) {
-  const name = 'abc'[index];
+  const name = 'abd'[index];
   const { type, fallback } = held;
   const key = { renamed: `${name}_key`, slash: `${name}/x` }[place] ?? name;
   const from = place === 'nested' ? 'inner' : container;
@@ -148,7 +150,7 @@ function render({ properties, container, shape, writesByHand }, number) {
     shape === 'extension'
       ? `${block(`struct ${name}`, declarations)}\n${block(`extension ${name}: ${protocol}`, members)}`
       : block(`${shape === 'class' ? 'final class' : 'struct'} ${name}: ${protocol}`, declarations, members);
-  return { name, source, fields };
+  return { name, source, inputs: inputsFor(fields) };
 }
 
 export const randomCoders = (count, seed) => fc.sample(model, { numRuns: count, seed, unbiased: true }).map(render);
