@@ -1,4 +1,4 @@
-// Shows the main job on a copy of the sample app: generate, drift, a blocked commit, the fix.
+// Shows the main job on a copy of the sample app: audit, adopt, a blocked commit, and a type from `//!` comments.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -9,6 +9,7 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'flycode-demo-'));
 const outside = Object.entries(process.env).filter(([name]) => !name.startsWith('GIT_'));
 const env = { ...Object.fromEntries(outside), GIT_CONFIG_GLOBAL: os.devNull, GIT_CONFIG_NOSYSTEM: '1' };
+const settings = 'Sources/Sample/Settings.swift';
 const person = 'Sources/Sample/Person.swift';
 
 function run([program, ...args], { expected = 0, quiet = false } = {}) {
@@ -19,24 +20,48 @@ function run([program, ...args], { expected = 0, quiet = false } = {}) {
   if (status !== expected) throw new Error(`${program} ${args.join(' ')} ended with ${status}, not ${expected}`);
 }
 
-try {
-  fs.cpSync(path.join(root, 'fixtures/sample-app'), cwd, { recursive: true });
-  for (const args of [['init'], ['config', 'user.name', 'Demo'], ['config', 'user.email', 'demo@example.com']]) {
-    run(['git', ...args], { quiet: true });
-  }
-  run(['flycode', 'runtime', 'Sources/Sample']);
-  run(['flycode', 'regen']);
-  run(['cat', person]);
-  run(['flycode', 'hook', 'install']);
-  run(['git', 'add', '.']);
-  run(['git', 'commit', '-qm', 'Add the models']);
+function edit(note, name, from, to) {
+  console.log(`\n# ${note}`);
+  const file = path.join(cwd, name);
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(from, to));
+}
 
-  console.log(`\n# Add \`var email: String?\` to ${person}, and forget to regenerate.`);
-  const file = path.join(cwd, person);
-  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('"full_name"\n', '$&    var email: String?\n'));
-  run(['git', 'commit', '-am', 'Add an email address'], { expected: 1 });
+try {
+  for (const name of [settings, person]) fs.cpSync(path.join(root, 'fixtures/sample-app', name), path.join(cwd, name));
+  const setup = [
+    ['init'],
+    ['config', 'user.name', 'Demo'],
+    ['config', 'user.email', 'demo@example.com'],
+    ['add', settings],
+  ];
+  for (const args of [...setup, ['commit', '-m', 'Add settings']]) run(['git', ...args], { quiet: true });
+
+  console.log('# A decoder that was written by hand, and an audit of it.');
+  run(['cat', settings]);
+  run(['flycode', 'audit']);
+
+  const missing = 'playsSounds = try container.decodeIfPresent(Bool.self, forKey: .playsSounds) ?? true';
+  edit('Add the missing line, and let flycode take the members over.', settings, '?? 14\n', `$&        ${missing}\n`);
+  run(['git', 'commit', '-qam', 'Read playsSounds']);
+  run(['flycode', 'adopt', settings]);
+  run(['head', '-4', settings]);
+  run(['flycode', 'hook', 'install']);
+  run(['git', 'commit', '-qam', 'Let flycode write the coders']);
+
+  edit(
+    'Add `var language: String?`, and forget the coders.',
+    settings,
+    'playsSounds = true\n',
+    '$&    var language: String?\n',
+  );
+  run(['git', 'commit', '-qam', 'Add a language'], { expected: 1 });
+  run(['flycode', 'regen', settings]);
+  run(['git', 'commit', '-am', 'Add a language']);
+
+  console.log('\n# A new type needs only its properties and their `//!` comments.');
+  run(['cat', person]);
   run(['flycode', 'regen', person]);
-  run(['git', 'commit', '-am', 'Add an email address']);
+  run(['cat', person]);
 } finally {
   fs.rmSync(cwd, { recursive: true, force: true });
 }

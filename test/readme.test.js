@@ -1,49 +1,63 @@
 import test from 'ava';
 import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { folder, repository, root } from './helpers/cli.js';
 import { runSwift, runtime, swiftTest } from './helpers/swift.js';
+import { follow } from './helpers/walkthrough.js';
 
 const readme = fs.readFileSync(`${root}/README.md`, 'utf8');
-const blocks = (language) =>
-  [...readme.matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, text]) => text);
 
-test("the README's example and its blocked commit are what really happens", (t) => {
-  const [before, after] = blocks('swift');
-  const repo = repository(t, { 'Person.swift': before });
-  repo.flycode('regen');
-  t.is(repo.read('Person.swift'), after);
-  repo.flycode('init');
-  repo.git('add', '.');
-  t.is(repo.git('commit', '-m', 'Add Person').status, 0);
-  repo.replace('Person.swift', '"full_name"\n', '$&    var email: String?\n');
-  const outputs = [
-    repo.git('commit', '-am', 'Email'),
-    repo.flycode('regen', 'Person.swift'),
-    repo.git('commit', '-qam', 'Email'),
-  ];
-  t.deepEqual(
-    outputs.map(({ output }) => output),
-    blocks('console')[0]
-      .split(/^\$ .*\n/m)
-      .slice(1),
-  );
-  t.deepEqual(
-    outputs.map(({ status }) => status),
-    [1, 0, 0],
-  );
+test("the README's walk from an audit to a blocked commit is what really happens", (t) => {
+  const repo = repository(t);
+  const commit = () => repo.run('sh', ['-c', 'git add . && git commit -m Start']);
+  t.deepEqual(follow(t, 'README.md', repo, commit), ['git commit -qam "Add a language"']);
+});
+
+test('so is the tutorial', (t) => {
+  const refused = follow(t, 'docs/tutorial.md', folder(t));
+  t.deepEqual(refused, ['git commit -qam "Add a language"', 'git commit -qam "Add columns"']);
+});
+
+swiftTest("the tutorial's types read what it says they do", async (t) => {
+  const repo = folder(t);
+  follow(t, 'docs/tutorial.md', repo);
+  const main = `import Foundation
+let saved = try JSONDecoder().decode(Settings.self, from: Data(#"{"theme":"dark","playsSounds":false}"#.utf8))
+let json = #"{"id":7,"sent_at":"1970-01-01T00:01:00Z","from":{"name":"Ann"}}"#
+let message = try JSONDecoder().decode(Message.self, from: Data(json.utf8))
+print(saved.fontSize, saved.playsSounds, saved.columns, message.id, message.sentAt.timeIntervalSince1970, message.sender)
+`;
+  const files = Object.fromEntries(['Settings.swift', 'Message.swift'].map((name) => [name, repo.read(name)]));
+  t.is(await runSwift(t, { ...files, 'main.swift': main }), '14 false 1 7 60.0 Ann\n');
 });
 
 test('the demonstration runs to its end', (t) => {
   const { status, output } = folder(t).run(process.execPath, [`${root}/scripts/demo.js`]);
   t.is(status, 0);
-  t.regex(output, /Person is stale: `email`/);
+  t.regex(
+    output,
+    /`playsSounds` is encoded but never decoded[^]*Adopted[^]*Settings is stale: `language`[^]*struct Person/,
+  );
 });
 
-test('every link in the README and the manual leads to a page', (t) => {
-  const pages = ['README.md', ...fs.readdirSync(`${root}/docs`).map((name) => `docs/${name}`)];
-  for (const page of pages) {
-    for (const [, target] of fs.readFileSync(`${root}/${page}`, 'utf8').matchAll(/\]\(([\w./-]+\.(?:md|json))/g)) {
-      t.true(fs.existsSync(new URL(target, `file://${root}/${page}`)), `${page}: ${target}`);
+/** As GitHub makes them from headings. */
+const anchorsOf = (text) =>
+  Array.from(text.replace(/^```[^]*?^```/gm, '').matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test('every link in the README and the manual leads to a page and a heading', (t) => {
+  const manual = fs.readdirSync(`${root}/docs`).filter((name) => name.endsWith('.md'));
+  for (const page of ['README.md', ...manual.map((name) => `docs/${name}`)]) {
+    const here = pathToFileURL(`${root}/${page}`);
+    const prose = fs.readFileSync(here, 'utf8').replace(/^```[^]*?^```/gm, '');
+    for (const [link, target, anchor] of prose.matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g)) {
+      const file = new URL(target, here);
+      const isFound = fs.existsSync(file) && (!anchor || anchorsOf(fs.readFileSync(file, 'utf8')).includes(anchor));
+      t.true(isFound, `${page}: ${link}`);
     }
     t.true(page === 'README.md' || readme.includes(`(${page})`), page);
   }

@@ -22,7 +22,9 @@ import { runToExit } from './exit.js';
 void runToExit(async () => {
   await yargs(process.argv.slice(2))
     .scriptName('flycode')
-    .usage('Writes the boilerplate of Swift models and keeps it current.\n\n$0 <command>')
+    .usage(
+      'Finds drift in the coders and == of Swift types, and writes them so that they stay current.\n\n$0 <command>',
+    )
     .locale('en')
     .parserConfiguration({ 'parse-positional-numbers': false, 'populate--': true })
     .option('cache-path', {

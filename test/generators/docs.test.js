@@ -20,12 +20,12 @@ function regenerated(example) {
 
 const shown = (example) => regenerated(example).text.replace(/\n *\/\/ flycode fingerprint.*\n/g, '');
 
-const [generators, zcode] = ['generators.md', 'zcode.md'].map((name) => {
+const pages = ['generators.md', 'nscoding.md', 'zcode-generators.md', 'zcode.md'].map((name) => {
   const file = path.join(root, 'docs', name);
   if (process.env.UPDATE_FIXTURES) fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(EXAMPLE, shown));
   return fs.readFileSync(file, 'utf8');
 });
-const examples = (generators + zcode).match(EXAMPLE);
+const examples = pages.join('').match(EXAMPLE);
 
 test('each example is what regen leaves', (t) => {
   for (const example of examples) {
@@ -46,7 +46,7 @@ test('every generator and directive has an example', (t) => {
 
 test('the table of cases is true and whole', (t) => {
   for (const name of KEY_CASES) {
-    t.regex(generators, new RegExp(`^\\|[^|]*\`${name}\`[^|]*\\| \`${inCase('userID', keyCase(name))}\` +\\|$`, 'm'));
+    t.regex(pages[0], new RegExp(`^\\|[^|]*\`${name}\`[^|]*\\| \`${inCase('userID', keyCase(name))}\` +\\|$`, 'm'));
   }
 });
 

@@ -48,7 +48,7 @@ function nextStep({ types, findings }: { types: number; findings: number }): str
   if (findings > 0)
     return `Next: \`flycode check\` shows ${counted(findings, 'thing')} to mend. Run \`flycode regen\`, review the diff, and commit.`;
   if (types > 0) return `Generated code is up to date, in ${counted(types, 'managed type')}.`;
-  return 'Next: no type is managed yet. Opt one in, as in `flycode generate init,codable Person.swift`.';
+  return 'Next: nothing is generated yet. `flycode adopt` takes hand-written members over, and `flycode generate` writes new ones.';
 }
 
 /** A clash of names is for the person to settle, and does not undo the rest of the setup. */
