@@ -34,10 +34,8 @@ print(saved.fontSize, saved.playsSounds, saved.columns, message.id, message.sent
 test('the demonstration runs to its end', (t) => {
   const { status, output } = folder(t).run(process.execPath, [`${root}/scripts/demo.js`]);
   t.is(status, 0);
-  t.regex(
-    output,
-    /`playsSounds` is encoded but never decoded[^]*Adopted[^]*Settings is stale: `language`[^]*struct Person/,
-  );
+  const signs = ['`playsSounds` is encoded but never decoded', 'Adopted 1 type', 'Settings is stale', '?? "Anonymous"'];
+  for (const sign of signs) t.true(output.includes(sign), sign);
 });
 
 /** As GitHub makes them from headings. */
