@@ -138,11 +138,12 @@ function reviewManaged(judged: Subject, task: Task): TypeReview {
 }
 
 function describe(
-  { verdict, reason, added, removed }: Judgement,
+  { verdict, reason, risk, added, removed }: Judgement,
   { existing }: Subject,
 ): Pick<TypeReview, 'message' | 'diff'> {
   const diff = [...removed.map((line) => `- ${line}`), ...added.map((line) => `+ ${line}`)];
   if (verdict === 'missing') return { diff, message: ` is missing its generated code: ${reason}` };
+  if (risk) return { diff, message: ` ${risk}` };
   if (verdict !== 'edited') return { diff, message: ` is ${verdict}: ${reason}` };
   const hasComment = [...existing.keys()].some(({ region, heading }) => !region && !heading);
   const place = hasComment ? 'under the custom-code comment' : 'out of the generated block';

@@ -5,8 +5,10 @@ import type { Existing } from '../generators/existing.js';
 import type { Member } from '../generators/generator.js';
 import { linesOf } from '../generators/lines.js';
 import { literal } from '../generators/swift.js';
+import { unquote } from '../model/directive-text.js';
 import type { Options } from '../model/options.js';
 import { SourceProblem } from '../swift/problem.js';
+import { bare, tokenize } from '../swift/tokens.js';
 import { changedMembers, difference } from './difference.js';
 import { valueNames } from './explain.js';
 import { memberOf, type Subject, subjectOf } from './subject.js';
@@ -15,6 +17,14 @@ const CASES = ['none', 'upper', 'lower', 'snake', 'screamingSnake'] as const;
 const MOST_KEYS = 5;
 
 const statementsOf = (member: Member | undefined) => member?.body.filter((each) => typeof each !== 'string') ?? [];
+
+/** The properties that some code has. One whose name is like a type's cannot be told from a type. */
+function namesIn(code: string): string[] {
+  const words = spellings(code);
+  const mayBeName = (word: string, at: number) =>
+    /^[^\p{Ll}"]/u.test(word) || (words[at + 1] === '=' && words[at - 1] !== 'case');
+  return [...valueNames(words), ...words.filter(mayBeName)].map(bare);
+}
 
 /** The keys that a member would lose because a property which it has already would get another. */
 function replacedIn(
@@ -27,13 +37,14 @@ function replacedIn(
   if (!kind.keysIn || !member || kind.heading) return [];
   const partsOf = (keys: readonly string[]) =>
     new Set(keys.flatMap((key) => [key, ...key.split('/'), ...key.split(/[[\]]/)]));
-  const before = partsOf(kind.keysIn(generated));
+  const strings = tokenize(generated).flatMap((token) => (token.kind === 'string' ? unquote(token.text) : []));
+  const before = partsOf([...kind.keysIn(generated), ...strings]);
   // A list of keys has no statements, so those of its generator's other members say whose each key is.
   const siblings = subject.generators.find(({ members }) => members.includes(kind))?.members ?? [];
   const own = statementsOf(member);
   const statements = own.length > 0 ? own : siblings.flatMap((each) => statementsOf(memberOf(subject, each)));
   const hasNewKey = statements.some(
-    ({ property, keys }) => known.has(property) && keys?.[0]?.some((part) => !before.has(part)),
+    ({ property, keys }) => known.has(property) && keys?.flat().some((part) => !before.has(part)),
   );
   const after = partsOf([
     ...kind.keysIn(`{\n${linesOf(member.body).join('\n')}\n${custom}`),
@@ -77,7 +88,7 @@ function named(options: Options): string {
 export function takeoverRisk(subject: Subject): string | undefined {
   const existing = [...subject.existing.values()];
   if (subject.stamps.length > 0 || !existing.some(({ kind }) => kind.keysIn)) return undefined;
-  const known = new Set(existing.flatMap(({ generated }) => valueNames(spellings(generated))));
+  const known = new Set(existing.flatMap(({ generated }) => namesIn(generated)));
   const replaced = (other: Subject) => [...new Set(existing.flatMap((member) => replacedIn(other, member, known)))];
   const emptyStrings = (other: Subject) => closer(other, [{ emptyIsNil: true }, { emptyIsNil: false }]);
   const force = 'run `flycode regen --force`';

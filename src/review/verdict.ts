@@ -6,11 +6,14 @@ import { explain } from './explain.js';
 import { hasHandEdit } from './hand-edits.js';
 import { matchesInput, matchOutput } from './stamp-match.js';
 import { type Subject, subjectOf } from './subject.js';
+import { takeoverRisk } from './takeover.js';
 
 export interface Judgement extends Difference {
   readonly verdict: 'fresh' | 'missing' | 'stale' | 'edited';
   /** The end of a sentence that starts "Person is stale: ". */
   readonly reason: string;
+  /** Where nobody is known to have edited it, why it is left alone: the end of a sentence that starts with its name. */
+  readonly risk?: string;
 }
 
 const FRESH: Judgement = { verdict: 'fresh', reason: '', added: [], removed: [] };
@@ -59,6 +62,8 @@ export function judge(subject: Subject, isMixed: boolean): Judgement {
   const lines = difference(subject, changed);
   if (isStamped && !isMixed && hasHandEdit(subject, changed, { isSameInput, isAsStamped }))
     return { ...lines, verdict: 'edited', reason: "its generated code matches neither its stamp nor today's output" };
+  const risk = isMixed ? undefined : takeoverRisk(subject);
+  if (risk) return { ...lines, verdict: 'edited', reason: whyStale(subject, changed), risk };
   return { ...lines, verdict: 'stale', reason: whyStale(subject, changed) };
 }
 

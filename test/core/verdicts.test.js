@@ -168,8 +168,7 @@ test("Zcode's fingerprint vouches for unstamped code, is kept current, and is ne
     `// zcode fingerprint = ${createHash('md5')
       .update(lines.map((each) => `${each}\n`).join(''))
       .digest('hex')}\n`;
-  const theirs =
-    changed(unstamped(FRESH), 'dict["Id"]', 'dict["id"]') + line('    let id: Int', '    var name: String?');
+  const theirs = changed(unstamped(FRESH), 'id.jsonValue', 'id') + line('    let id: Int', '    var name: String?');
   t.deepEqual(check(theirs), []);
   t.deepEqual(check(theirs.replaceAll('\n', '\r\n')), []);
   t.deepEqual(verdicts(withEmail(theirs)), ['stale']);
