@@ -29,6 +29,8 @@ const CODABLE = {
   'a property that is not Codable': ['struct A { let b: [B] }', /`b` holds B, which is not Codable/, 'struct B {}'],
   'a property that is only Decodable': ['struct A { let b: B? }', /holds B/, 'struct B: Decodable {}'],
   'a payload that is not Codable': ['enum A { case failed(Error) }', /`failed` holds Error/],
+  'a property of a protocol type': ['struct A { let body: Codable? }', /holds Codable/],
+  'a superclass with no init()': ['class A: B { init() {} }', /B has no `init\(\)`/, 'class B { init(b: Int) {} }'],
   'a generic parameter with no constraint': ['struct A<T> { let a: T }', /holds T/],
   'a subclass that would lack init(from:)': ['class A { var a = 0 }', /B would lack/, 'class B: A { init(b: Int) {} }'],
 };

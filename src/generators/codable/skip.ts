@@ -10,6 +10,7 @@ import { SourceProblem } from '../../swift/problem.js';
 import { casesOf } from '../../swift/signatures.js';
 import { isSupplied } from '../conformance.js';
 import type { Context } from '../generator.js';
+import { hasPlainInit } from '../init/plan.js';
 import { isDesignatedInit } from '../members.js';
 import { hasRawValue, rawTypeOf } from './form.js';
 import { subclassesOf, whyMacroMayDecide, whyNotCompiled } from './hidden-coding.js';
@@ -83,7 +84,7 @@ function payloadsOf({ declaration }: Located): { name: string; type: string }[] 
 
 /** Foundation's and the standard library's commonest types that are not Codable. */
 const NEVER_CODABLE =
-  /^(?:Any(?:Object|Hashable)?|Error|Result|Character|Substring|Task|Encoder|Decoder|URL(?:Session|Request|Response)\w*|HTTPURLResponse|Dispatch\w+|\w*Formatter|JSON(?:En|De)coder|NS[A-Z]\w*(?<!Range)|UI[A-Z]\w*(?<!Insets|Offset)|Bundle|FileManager|UserDefaults)$/;
+  /^(?:Any(?:Object|Hashable)?|Error|Result|Codable|Decodable|Encodable|Sendable|Character|Substring|Task|Encoder|Decoder|URL(?:Session|Request|Response)\w*|HTTPURLResponse|Dispatch\w+|\w*Formatter|JSON(?:En|De)coder|NS[A-Z]\w*(?<!Range)|UI[A-Z]\w*(?<!Insets|Offset)|Bundle|FileManager|UserDefaults)$/;
 
 function isKnownUncodable(context: Context, owner: Located, name: string): boolean {
   const { hierarchy } = context;
@@ -110,6 +111,9 @@ function whyNotMadeCodable(context: Context, type: Located): string | undefined 
     const uncodable = names.find((each) => isKnownUncodable(context, type, each));
     if (uncodable) return `\`${name}\` holds ${uncodable}, which is not Codable. Make it so, or add \`//! ignore\``;
   }
+  const { superclass } = context.hierarchy.of(type);
+  if (superclass !== undefined && !hasPlainInit(context, superclass))
+    return `its superclass ${nameOf(superclass)} has no \`init()\` that is known, for it to call. ${OVERRULE}`;
   const isInOtherFile = (each: Located) => each.file !== type.file && each.declaration.members.some(isDesignatedInit);
   const heir = subclassesOf(context, type).find(isInOtherFile);
   return (
