@@ -3,10 +3,11 @@ import { FlycodeError } from '../errors.js';
 import { contextOf, typesIn } from '../generators/context.js';
 import type { Context, Declared } from '../generators/generator.js';
 import { layoutOf } from '../model/layout.js';
-import { CUSTOM_CODE, plainComment, stampComments } from '../model/markers.js';
+import { CUSTOM_CODE, GENERATED, plainComment, stampComments } from '../model/markers.js';
 import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
 import { applyEdits, type Edit, insertion, removal } from '../swift/edits.js';
 import { lineEnd } from '../swift/lines.js';
+import { isType } from '../swift/outline.js';
 import { type Token, tokenize } from '../swift/tokens.js';
 import { chooseTypes } from './choose-types.js';
 import { requireReadable } from './readable.js';
@@ -21,7 +22,10 @@ function markersIn({ kind, declaration, holder: { file } }: Declared): Token[] {
   const heading = file.outline.comments.findLast(
     ({ start, text }) => start < declaration.start && plainComment(text) === kind.heading,
   );
-  return [kind.heading ? heading : comments[0], saying(CUSTOM_CODE)].flatMap((comment) => comment ?? []);
+  const customCode = saying(CUSTOM_CODE);
+  // The types that generated code declares for itself have markers too.
+  const nested = customCode ? [] : comments.slice(1).filter(({ text }) => plainComment(text) === GENERATED);
+  return [kind.heading ? heading : comments[0], ...nested, customCode].flatMap((comment) => comment ?? []);
 }
 
 const markersOf = (context: Context, type: Located) => [
@@ -33,7 +37,9 @@ function optOut({ file, declaration }: Located): Edit {
   const { newline, indent } = layoutOf(file, declaration);
   const open = declaration.body.start + 1;
   const rest = file.text.slice(open, lineEnd(file.text, open));
-  const line = `${newline}${indent}//! generate none`;
+  // Directly above a nested type, a directive is about that type.
+  const [first] = declaration.members;
+  const line = `${newline}${indent}//! generate none${first && isType(first) ? newline : ''}`;
   if (/^\s*(?:\/\/.*)?$/.test(rest)) return insertion(open + rest.length, line);
   return { start: open, end: open + rest.length - rest.trimStart().length, text: line + newline + indent };
 }
@@ -57,14 +63,16 @@ export function eject(
     ...stampComments(type.declaration).map(({ start, end }) => removal(file.text, start, end, true)),
   ]);
 
-  // A type with nothing generated yet would be managed again at once, for the same reason as before.
+  // A type with nothing generated yet would be managed again at once, and directives that nothing serves are errors.
   const bare = sourceFile(file.path, applyEdits(file.text, edits));
   const after = contextOf(bare, projectFiles);
   const isManaged = (type: Located) =>
     after.managing(type).size > 0 ||
+    after.generators.some((each) => each.misplacedDirective?.(after, type, request.options ?? {})) ||
     (request.all === true && takingOver(after, type, request.options ?? {}).length > 0);
-  const before = typesIn(file);
-  const still = typesIn(bare).filter((type, index) => chosen.includes(before[index] ?? type) && isManaged(type));
+  const indexOf = ({ file: { outline }, declaration }: Located) => outline.types.indexOf(declaration);
+  const ejected = chosen.map(indexOf);
+  const still = typesIn(bare).filter((type) => ejected.includes(indexOf(type)) && isManaged(type));
   return {
     text: applyEdits(bare.text, still.map(optOut)),
     types: chosen.map(({ declaration }) => declaration.qualified),
