@@ -32,8 +32,15 @@ export function keysOf({ name, directive }: Property, style: KeyCase): Keys {
 }
 
 /** The properties that are saved, each with a type that can be. `ignored` are the `ignore`s that leave one out. */
-export function saved(context: Context, type: Located, ignored: readonly Ignored[]): Property[] {
-  const properties = storedProperties(context, type).filter(({ directive }) => !ignores(directive, ...ignored));
+export function saved(
+  context: Context,
+  type: Located,
+  ignored: readonly Ignored[],
+  isSaved: (property: Property) => boolean = () => true,
+): Property[] {
+  const properties = storedProperties(context, type).filter(
+    (each) => !ignores(each.directive, ...ignored) && isSaved(each),
+  );
   for (const property of properties) {
     const { base, text, optional } = typeOf(property);
     const { name, offset, directive } = property;

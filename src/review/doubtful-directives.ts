@@ -35,7 +35,9 @@ export function doubtfulDirectives({ file, hierarchy, generators }: Context): Wr
 
   const names = generators.map(({ name }) => name);
   return comments.flatMap((comment) => {
-    const directive = isUsualPlace(holders.get(comment.start)) ? undefined : parseDirective(comment, names);
+    if (isUsualPlace(holders.get(comment.start))) return [];
+    const parsed = parseDirective(comment, names);
+    const directive = parsed?.kind === 'bad' ? parseDirective(comment, names, true) : parsed;
     if (!directive || directive.kind === 'bad' || isOptOut(directive)) return [];
     const isInCode = !holders.has(comment.start);
     const holder = isInCode ? localTypeAround(file, comment.start) : holders.get(comment.start);

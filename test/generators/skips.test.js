@@ -89,6 +89,6 @@ test('a skip is reported with its place, and fails the command only for a type t
   t.is(project.read('A.swift'), source);
   const { status, output } = project.flycode('generate', 'codable', 'A.swift');
   t.is(status, 0);
-  t.regex(output, /A.swift:3: Skipped codable for B: the standard library codes it as its raw value\. To generate/);
+  t.regex(output, /A.swift:3: Skipped codable for B: the standard library codes it as its raw value\. To have keys/);
   t.regex(output, /Generated codable for A in/);
 });

@@ -1,6 +1,6 @@
 // The v1 input fingerprint. Frozen: stamps that exist depend on what it covers, and on how that is spelled.
 import { isAwakeCalled } from '../../generators/cast/index.js';
-import { handWrittenKeys } from '../../generators/codable/facts.js';
+import { handWrittenKeys } from '../../generators/codable/keyed-properties.js';
 import { overrides } from '../../generators/conformance.js';
 import { keysToGenerate } from '../../generators/defaults/index.js';
 import { defaultIn, qualifiedCodeName, storedProperties } from '../../generators/facts.js';
@@ -126,6 +126,8 @@ export function v1Input(context: Context, type: Located, options: Options): stri
         values.map(({ label, type }) => [label, canonical(type.text)]),
         conditionFacts(conditions),
       ]),
+      // v1 had no directives for the type's form or its cases. One that is added has to make it stale.
+      ...directives.codingWords.map(({ word }) => word),
     ],
     init && [
       init.memberwise,

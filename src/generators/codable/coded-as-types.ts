@@ -6,15 +6,16 @@ import { FRACTIONAL } from './value-shapes.js';
 
 /** A type that holds one `value`, with the statements that read it, write it, or both. */
 export interface StandIn {
+  readonly generics?: string;
   readonly valueType: string;
   readonly statics?: Lines;
   readonly decode: Lines | undefined;
   readonly encode?: Lines | undefined;
 }
 
-export function standIn(name: string, { valueType, statics = [], decode, encode }: StandIn): Lines {
+export function standIn(name: string, { generics = '', valueType, statics = [], decode, encode }: StandIn): Lines {
   const protocol = decode && encode ? 'Codable' : decode ? 'Decodable' : 'Encodable';
-  const [opening = '', ...rest] = block(`struct ${name}: ${protocol}`, [
+  const [opening = '', ...rest] = block(`struct ${name}${generics}: ${protocol}`, [
     ...statics,
     `let value: ${valueType}`,
     ...(decode ? ['', ...block('init(from decoder: Decoder) throws', decode)] : []),
@@ -51,6 +52,7 @@ function otherForms(type: string, hasDecimal: boolean): (readonly [string, strin
   // Beyond these bounds a whole number would lose digits.
   if (type === 'String')
     return [
+      [text, 'value = text'],
       [reads('number', 'Int64'), 'value = String(number)'],
       [reads('number', 'UInt64'), 'value = String(number)'],
       [`${reads('number', 'Double')}, number.magnitude < 0x1p63`, 'value = String(number)'],
@@ -67,46 +69,71 @@ function otherForms(type: string, hasDecimal: boolean): (readonly [string, strin
   return [[`${decimal}, let number = ${parsed}(text), number.isFinite`, `value = ${value}`]];
 }
 
-export const lenientType = (type: string, hasDecimal: boolean): StandIn => ({
-  valueType: type,
-  decode: [SINGLE_VALUE, ...firstThatHolds(otherForms(type, hasDecimal), `value = try container.decode(${type}.self)`)],
-});
+export function lenientType(type: string, hasDecimal: boolean): StandIn {
+  // Text is tried first, since a decoder that holds only text would take "007" for the number 7.
+  const otherwise =
+    type === 'String'
+      ? 'throw DecodingError.typeMismatch(String.self, .init(codingPath: decoder.codingPath, debugDescription: "Expected text or a number"))'
+      : `value = try container.decode(${type}.self)`;
+  return { valueType: type, decode: [SINGLE_VALUE, ...firstThatHolds(otherForms(type, hasDecimal), otherwise)] };
+}
 
+// A generic parameter may not have the name of one of the type around it, which is often `Key`, `Value` or `Element`.
 export const LOSSY: StandIn = {
-  valueType: 'Value?',
-  decode: ['value = try? decoder.singleValueContainer().decode(Value.self)'],
+  generics: '<LossyValue: Decodable>',
+  valueType: 'LossyValue?',
+  decode: ['value = try? decoder.singleValueContainer().decode(LossyValue.self)'],
 };
 
-/** `elements` gives each key, as it is stored, with its `Lossy` value. `key` is the real key, or nil. */
-export const lossyDictionary = (stored: string, lossy: string, key: string): StandIn => ({
-  valueType: '[Key: Value]',
-  decode: [
-    'var elements: [Key: Value] = [:]',
-    ...block(`for (stored, element) in try [${stored}: ${lossy}<Value>](from: decoder)`, [
-      ...block(`if let key = ${key}, let value = element.value`, ['elements[key] = value']),
-    ]),
-    'value = elements',
-  ],
+/** `lossy` is the name that `LOSSY` was declared with. */
+export const lossySet = (lossy: string): StandIn => ({
+  generics: '<LossyValue: Hashable & Decodable>',
+  valueType: 'Set<LossyValue>',
+  decode: [`value = try Set([${lossy}<LossyValue>](from: decoder).compactMap(\\.value))`],
 });
 
-export const lossyPairs = (lossy: string): StandIn => ({
-  valueType: '[Key: Value]',
-  decode: [
+const dictionaryOf = (keyConstraint: string, statements: Lines): StandIn => ({
+  generics: `<LossyKey: ${keyConstraint}, LossyValue: Decodable>`,
+  valueType: '[LossyKey: LossyValue]',
+  decode: ['var elements: [LossyKey: LossyValue] = [:]', ...statements, 'value = elements'],
+});
+
+/** A dictionary that is stored as an object. `key` makes the real key, or nil, of the text `stored`. */
+export const lossyObject = (lossy: string, keyConstraint: string, key: string) =>
+  dictionaryOf(
+    keyConstraint,
+    block(
+      `for (stored, element) in try [String: ${lossy}<LossyValue>](from: decoder)`,
+      block(`if let key = ${key}, let value = element.value`, ['elements[key] = value']),
+    ),
+  );
+
+/** A dictionary that is stored as a list of keys and values in turn. */
+export const lossyPairs = (lossy: string) =>
+  dictionaryOf('Hashable & Decodable', [
     'var container = try decoder.unkeyedContainer()',
-    'var elements: [Key: Value] = [:]',
     ...block('while !container.isAtEnd', [
-      `let key = try container.decode(${lossy}<Key>.self).value`,
-      `let value = container.isAtEnd ? nil : try container.decode(${lossy}<Value>.self).value`,
+      `let key = try container.decode(${lossy}<LossyKey>.self).value`,
+      `let value = container.isAtEnd ? nil : try container.decode(${lossy}<LossyValue>.self).value`,
       ...block('if let key = key, let value = value', ['elements[key] = value']),
     ]),
-    'value = elements',
-  ],
-});
+  ]);
+
+export const FORMATTER_TYPES = ['DateFormatter', 'Locale', 'TimeZone', 'Thread'];
+
+/** Where a type's date formatters stand. */
+export interface FormatterScope {
+  readonly isGeneric: boolean;
+  readonly shadowedTypes: readonly string[];
+}
+
+const foundations = ({ shadowedTypes }: FormatterScope, name: string) =>
+  shadowedTypes.includes(name) ? `Foundation.${name}` : name;
 
 const ISO_8601 = { formatter: "yyyy-MM-dd'T'HH:mm:ssXXXXX", fractionFormatter: "yyyy-MM-dd'T'HH:mm:ss.SSSXXXXX" };
 
 /** A generic type can have no static stored property, so there each thread keeps its own formatters. */
-export function dateType(format: string | undefined, isGeneric: boolean, decodes: boolean): StandIn {
+export function dateType(format: string | undefined, scope: FormatterScope, decodes: boolean): StandIn {
   const all = Object.entries(format === undefined ? ISO_8601 : { formatter: format });
   const formats = decodes ? all : all.slice(0, 1);
   const parsed = formats.map(([name]) => `Self.${name}.date(from: text)`).join(' ?? ');
@@ -116,8 +143,8 @@ export function dateType(format: string | undefined, isGeneric: boolean, decodes
   return {
     valueType: 'Date',
     statics: formats.map(([name, text]) =>
-      isGeneric
-        ? `static var ${name}: DateFormatter { dateFormatter(${literal(text)}) }`
+      scope.isGeneric
+        ? `static var ${name}: ${foundations(scope, 'DateFormatter')} { dateFormatter(${literal(text)}) }`
         : `static let ${name} = dateFormatter(${literal(text)})`,
     ),
     decode: [
@@ -135,15 +162,16 @@ export function dateType(format: string | undefined, isGeneric: boolean, decodes
   };
 }
 
-export function dateFormatterFunction(isGeneric: boolean): Lines {
-  const cached = 'Thread.current.threadDictionary["CodedAs " + format]';
-  return block('static func dateFormatter(_ format: String) -> DateFormatter', [
-    ...(isGeneric ? block(`if let formatter = ${cached} as? DateFormatter`, ['return formatter']) : []),
-    'let formatter = DateFormatter()',
-    'formatter.locale = Locale(identifier: "en_US_POSIX")',
-    'formatter.timeZone = TimeZone(secondsFromGMT: 0)',
+export function dateFormatterFunction(scope: FormatterScope): Lines {
+  const formatter = foundations(scope, 'DateFormatter');
+  const cached = `${foundations(scope, 'Thread')}.current.threadDictionary["CodedAs " + format]`;
+  return block(`static func dateFormatter(_ format: String) -> ${formatter}`, [
+    ...(scope.isGeneric ? block(`if let formatter = ${cached} as? ${formatter}`, ['return formatter']) : []),
+    `let formatter = ${formatter}()`,
+    `formatter.locale = ${foundations(scope, 'Locale')}(identifier: "en_US_POSIX")`,
+    `formatter.timeZone = ${foundations(scope, 'TimeZone')}(secondsFromGMT: 0)`,
     'formatter.dateFormat = format',
-    ...(isGeneric ? [`${cached} = formatter`] : []),
+    ...(scope.isGeneric ? [`${cached} = formatter`] : []),
     'return formatter',
   ]);
 }

@@ -1,13 +1,15 @@
 // `CodedAs`, the private enum that holds a type for each `with`, `date`, `lenient` and `lossy` in use.
 import { inCase } from '../../model/options.js';
+import type { Keys } from '../keys.js';
 import { branchChanges, type Branches, type Lines } from '../lines.js';
 import {
   dateFormatterFunction,
   dateType,
   lenientType,
   LOSSY,
-  lossyDictionary,
+  lossyObject,
   lossyPairs,
+  lossySet,
   type StandIn,
   standIn,
 } from './coded-as-types.js';
@@ -25,15 +27,18 @@ export interface Converter {
   readonly wrap?: (value: string) => string;
 }
 
+/** A property with the names that generated code has for its parts. */
+export interface Coded extends CodedFacts {
+  /** Its keys as names of cases. */
+  readonly cases: Keys;
+  readonly converter: Converter | undefined;
+}
+
 const member = (access: string) => (decoded: string, isOptional: boolean) =>
   `${decoded}${isOptional ? '?' : ''}.${access}`;
 
-const toSet = (decoded: string, isOptional: boolean) =>
-  isOptional ? `${decoded}.map({ Set($0.compactMap(\\.value)) })` : `Set(${decoded}.compactMap(\\.value))`;
-
 export function codedAs(facts: CodableFacts) {
   const [decodes, encodes] = [facts.wanted.includes(DECODE.id), facts.wanted.includes(ENCODE.id)];
-  const isGeneric = facts.isGeneric === true;
   const declared = new Map<string, { name: string; lines: Lines }>();
   // Inside the enum, its own types would hide a person's types of the same name.
   const taken = new Set(
@@ -42,7 +47,7 @@ export function codedAs(facts: CodableFacts) {
     ),
   );
 
-  function declare(stem: string, type: StandIn, generics = '', branches: Branches = []): string {
+  function declare(stem: string, type: StandIn, branches: Branches = []): string {
     const halves = { ...type, decode: decodes ? type.decode : undefined, encode: encodes ? type.encode : undefined };
     const identity = JSON.stringify([stem, type, branches]);
     let name = declared.get(identity)?.name;
@@ -50,7 +55,7 @@ export function codedAs(facts: CodableFacts) {
     name = stem;
     for (let count = 2; taken.has(name); count += 1) name = `${stem}${count}`;
     taken.add(name);
-    const lines = [...branchChanges([], branches), ...standIn(name + generics, halves), ...branchChanges(branches, [])];
+    const lines = [...branchChanges([], branches), ...standIn(name, halves), ...branchChanges(branches, [])];
     declared.set(identity, { name, lines });
     return name;
   }
@@ -62,25 +67,29 @@ export function codedAs(facts: CodableFacts) {
   });
 
   function lossy(conversion: Extract<Conversion, { kind: 'lossy' }>): Converter {
-    const name = declare('Lossy', LOSSY, '<Value: Decodable>');
-    const element = `CodedAs.${name}<${conversion.element.swift}>`;
+    const name = declare('Lossy', LOSSY);
+    const element = conversion.element.swift;
+    const whole = (stem: string, type: StandIn, ...types: string[]): Converter => ({
+      type: `CodedAs.${declare(stem, type)}<${types.join(', ')}>`,
+      unwrap: member('value'),
+    });
     if (conversion.collection !== 'dictionary')
-      return { type: `[${element}]`, unwrap: conversion.collection === 'set' ? toSet : member('compactMap(\\.value)') };
-    const { key, keyForm } = conversion;
-    if (!keyForm) return { type: `[${key.swift}: ${element}]`, unwrap: member('compactMapValues(\\.value)') };
-    const [stem, constraint, type] = (
-      {
-        number: ['LossyByNumber', 'FixedWidthInteger', lossyDictionary('String', name, 'Key(stored)')],
-        codingKey: [
-          'LossyByKey',
-          'Hashable & CodingKeyRepresentable',
-          lossyDictionary('String', name, 'Key(codingKey: stored.codingKey)'),
-        ],
-        list: ['LossyPairs', 'Hashable & Decodable', lossyPairs(name)],
-      } as const
-    )[keyForm];
-    const whole = declare(stem, type, `<Key: ${constraint}, Value: Decodable>`);
-    return { type: `CodedAs.${whole}<${key.swift}, ${conversion.element.swift}>`, unwrap: member('value') };
+      return conversion.collection === 'set'
+        ? whole('LossySet', lossySet(name), element)
+        : { type: `[CodedAs.${name}<${element}>]`, unwrap: member('compactMap(\\.value)') };
+    const key = conversion.key.swift;
+    switch (conversion.keyForm) {
+      case 'number':
+        return whole('LossyByNumber', lossyObject(name, 'FixedWidthInteger', 'LossyKey(stored)'), key, element);
+      case 'codingKey': {
+        const type = lossyObject(name, 'Hashable & CodingKeyRepresentable', 'LossyKey(codingKey: stored.codingKey)');
+        return whole('LossyByKey', type, key, element);
+      }
+      case 'list':
+        return whole('LossyPairs', lossyPairs(name), key, element);
+      case undefined:
+        return { type: `[${key}: CodedAs.${name}<${element}>]`, unwrap: member('compactMapValues(\\.value)') };
+    }
   }
 
   /** Declares what the property needs. */
@@ -95,7 +104,7 @@ export function codedAs(facts: CodableFacts) {
       }
       case 'date': {
         const stem = conversion.format === undefined ? 'ISO8601Date' : 'FormattedDate';
-        return bothWays(declare(stem, dateType(conversion.format, isGeneric, decodes)));
+        return bothWays(declare(stem, dateType(conversion.format, facts, decodes)));
       }
       case 'with': {
         const coder = conversion.coder.swift;
@@ -104,7 +113,7 @@ export function codedAs(facts: CodableFacts) {
           `value = try ${coder}.decode(from: decoder)`,
           `try ${coder}.encode(value, to: encoder)`,
         ];
-        return bothWays(declare(stem, { valueType: type.swift, decode: [decode], encode: [encode] }, '', branches));
+        return bothWays(declare(stem, { valueType: type.swift, decode: [decode], encode: [encode] }, branches));
       }
     }
   }
@@ -113,7 +122,7 @@ export function codedAs(facts: CodableFacts) {
     const hasDates = facts.properties.some(({ conversion }) => conversion?.kind === 'date');
     const all = [
       ...[...declared.values()].map(({ lines }) => lines),
-      ...(hasDates ? [dateFormatterFunction(isGeneric)] : []),
+      ...(hasDates ? [dateFormatterFunction(facts)] : []),
     ];
     return all.flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
   }

@@ -2,7 +2,7 @@
 import { unquote } from '../../model/directive-text.js';
 import { type Declaration, outline } from '../../swift/outline.js';
 import { casesOf } from '../../swift/signatures.js';
-import { bare } from '../../swift/tokens.js';
+import { bare, isRawIdentifier } from '../../swift/tokens.js';
 import { Refusal } from '../generator.js';
 import type { Lines } from '../lines.js';
 import { identifier, literal } from '../swift.js';
@@ -16,7 +16,11 @@ export const casesIn = (members: readonly Declaration[]): KeyCase[] =>
   members
     .filter(({ keyword }) => keyword === 'case')
     .flatMap(casesOf)
-    .map(({ name, rawValue }) => ({ name: bare(name.text), key: rawValue ? unquote(rawValue.text) : bare(name.text) }));
+    .map(({ name, rawValue }) => ({
+      name: bare(name.text),
+      // With a number as its raw value, a key is still spelled as its name.
+      key: rawValue?.kind === 'string' ? unquote(rawValue.text.replace(/^#+|#+$/g, '')) : bare(name.text),
+    }));
 
 export const casesInCode = (code: string) => (code.includes('case') ? casesIn(outline(code).members) : []);
 
@@ -24,7 +28,7 @@ export const casesInCode = (code: string) => (code.includes('case') ? casesIn(ou
 export const pathId = (path: readonly string[]) => JSON.stringify(path);
 
 /** A case cannot have these names, or cannot be reached by them after a dot. */
-const UNUSABLE = /^(?:init|self|Type|Protocol|RawValue|_*)$/;
+const isUnusable = (name: string) => /^(?:init|self|Type|Protocol|RawValue|_*)$/.test(name) || isRawIdentifier(name);
 
 export function caseName(key: string): string {
   const joined = key.replace(/[^\p{L}\p{N}_]+(.?)/gu, (_, next: string, at: number) =>
@@ -42,13 +46,13 @@ export function codingKeys(written: readonly KeyCase[], isClosed: boolean) {
   /** The case for a key of a property. A new one is named `preferred` where that is free. */
   function caseFor(key: string, property?: string, preferred = caseName(key)): string {
     const known = nameOfKey.get(key);
-    if (known !== undefined) return known;
+    if (known !== undefined) return isUnusable(known) ? identifier(known) : known;
     if (isClosed)
       throw new Refusal(
         `the hand-written CodingKeys has no case for ${literal(key)}. Add one, or delete the enum`,
         property,
       );
-    const stem = UNUSABLE.test(preferred) || /\s/.test(preferred) ? `${caseName(preferred)}Key` : preferred;
+    const stem = isUnusable(preferred) ? `${caseName(preferred)}Key` : preferred;
     let name = stem;
     for (let count = 2; names.has(name); count += 1) name = `${stem}${count}`;
     nameOfKey.set(key, name);

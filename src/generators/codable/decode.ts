@@ -3,7 +3,8 @@ import { fallbackOf, inAssignmentOrder, type Path } from '../keys.js';
 import { block, type Body, forEach, indented, type Lines } from '../lines.js';
 import { identifier, literal, operand, reference } from '../swift.js';
 import { firstThatHolds } from './coded-as-types.js';
-import type { CodableFacts, Coded } from './facts.js';
+import type { Coded } from './coded-as.js';
+import type { CodableFacts } from './facts.js';
 import { type Helper, HELPERS, keyOf, optionalParentOf, parentOf, type Reader, readerOf } from './readers.js';
 
 /** Zcode puts the `try` inside `nilEmpty`. */
@@ -28,8 +29,14 @@ function firstReadable(property: Coded, values: readonly string[]): Lines {
 
 function decodeOne(property: Coded, reader: Reader): Lines {
   const { isOptional: optional, cases: paths } = property;
-  if (property.tries)
-    return firstReadable(property, paths.map(reader.refusesEmpty ? reader.optional : reader.required));
+  if (property.tries) {
+    // Some types can be read from null, which here has to count as missing.
+    const nullIsMissing =
+      property.writesNull === true ||
+      property.omitted !== undefined ||
+      (optional && property.conversion?.kind === 'with');
+    return firstReadable(property, paths.map(nullIsMissing || reader.refusesEmpty ? reader.optional : reader.required));
+  }
   const target = reference(property);
   const fallback = fallbackOf(property);
   const ifPresent = (each: readonly Path[]) => each.map((path) => tried(reader.optional(path)));

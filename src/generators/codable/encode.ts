@@ -1,11 +1,13 @@
 // The statements of `encode(to:)` for a class or struct.
 import { isDeepStrictEqual } from 'node:util';
 import { inCase } from '../../model/options.js';
+import { bare } from '../../swift/tokens.js';
 import type { Path } from '../keys.js';
 import { block, type Body, type Branches, forEach, ifElse, type Lines } from '../lines.js';
 import { codeOf, identifier, operand, reference, sinceEpoch } from '../swift.js';
-import { pathId } from './coding-keys.js';
-import type { CodableFacts, Coded } from './facts.js';
+import { caseName, pathId } from './coding-keys.js';
+import type { Coded } from './coded-as.js';
+import type { CodableFacts } from './facts.js';
 
 /** Statements that use a property's value, with others for an optional that has none. */
 function withValue(property: Coded, statements: (value: string) => Lines, otherwise?: Lines): Lines {
@@ -56,7 +58,7 @@ export function encodeAll(facts: CodableFacts, all: readonly Coded[]): Body {
     const known = containers.get(pathId(parents));
     if (known !== undefined) return known;
     const outer = open(parents.slice(0, -1), declarations);
-    const stem = `${parents.map((key, depth) => (depth > 0 ? inCase(key, 'upper') : key)).join('')}Container`;
+    const stem = `${parents.map((key, depth) => inCase(caseName(bare(key)), depth > 0 ? 'upper' : 'none')).join('')}Container`;
     let name = stem;
     for (let count = 2; names.has(name); count += 1) name = `${stem}${count}`;
     names.add(name);

@@ -9,7 +9,7 @@ import type { Context } from '../generator.js';
 import { type Branches, branchesOf, canBeTogether, type Code } from '../lines.js';
 import { literal } from '../swift.js';
 import { codingOf, DEFAULT_TAGGING, type Form, formOf, rawTypeOf } from './form.js';
-import { foreignName, lacksKeys, projectType, shapeOf } from './value-shapes.js';
+import { foreignName, lacksKeys, ownTypesHeld, projectType, shapeOf } from './value-shapes.js';
 
 export interface CaseValue {
   /** `_` where it has none. */
@@ -37,7 +37,9 @@ export interface EnumFacts {
   /** Where the keys are not those of `DEFAULT_TAGGING`. */
   readonly keys: { readonly tag: string; readonly content: string | undefined } | undefined;
   /** A person wrote `init(rawValue:)`, which may not be failable. */
-  readonly hasOwnRawValue: boolean;
+  readonly hasOwnRawValue?: boolean;
+  /** Untagged, with values that can write themselves with no container, so that it can be flattened. */
+  readonly handsOverEncoder?: boolean;
 }
 
 export const tagOf = ({ tag, name }: CaseFacts) => tag ?? name;
@@ -100,7 +102,7 @@ function whyNotUntagged({ context, type, decodes }: Setting, each: CaseFacts, ea
   return twin && `\`${twin.name}\` and \`${each.name}\` would both be null, and could not be told apart. Use \`tag\``;
 }
 
-const holdsTag = ({ isOther, values }: CaseFacts) => isOther && values.length > 0;
+export const holdsTag = ({ isOther, values }: CaseFacts) => isOther && values.length > 0;
 
 function whyNotTagged({ context, type, keys }: Setting, each: CaseFacts, earlier: readonly CaseFacts[]) {
   if (holdsTag(each)) return undefined;
@@ -116,7 +118,7 @@ function whyNotTagged({ context, type, keys }: Setting, each: CaseFacts, earlier
   if (more.length > 0) return `\`${each.name}\` has several values with no label, which need a key. ${remedy}`;
   if (!value) return undefined;
   const shape = shapeOf(context, type, value.type.swift);
-  const isKeyless = lacksKeys(context, shape) || shape.kind === 'dictionary' || projectType(shape) === type;
+  const isKeyless = lacksKeys(context, shape, [type]);
   return isKeyless ? `\`${value.type.swift}\` has no keys of its own to stand beside the tag. ${remedy}` : undefined;
 }
 
@@ -148,7 +150,8 @@ export function enumFacts(context: Context, type: Located, options: Options, dec
       cases.push(each);
     }
   }
-  if (form !== 'raw') return { name: declaration.name, cases, keys: setting.keys, hasOwnRawValue: false };
+  const handsOverEncoder = form === 'untagged' && ownTypesHeld(context, type) !== undefined;
+  if (form !== 'raw') return { name: declaration.name, cases, keys: setting.keys, handsOverEncoder };
   const rawType = rawTypeOf(context, type);
   if (rawType === 'Character')
     throw new SourceProblem(

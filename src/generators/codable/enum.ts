@@ -1,9 +1,9 @@
 // The statements that code an enum: with a tag, as its case's value, or as its raw value.
 import { block, type Body, forEach, indented, type Lines, linesOf } from '../lines.js';
-import { literal } from '../swift.js';
+import { identifier, literal } from '../swift.js';
 import { firstThatHolds } from './coded-as-types.js';
 import type { CodingKeys } from './coding-keys.js';
-import { type CaseFacts, type CaseValue, type EnumFacts, isUnlabelled, keyOf, tagOf } from './enum-facts.js';
+import { type CaseFacts, type CaseValue, type EnumFacts, holdsTag, isUnlabelled, keyOf, tagOf } from './enum-facts.js';
 import { DEFAULT_TAGGING } from './form.js';
 
 export interface Statements {
@@ -19,30 +19,43 @@ function made({ code, values }: CaseFacts, valueAt: (value: CaseValue, index: nu
 
 function switchOverSelf(
   cases: readonly CaseFacts[],
-  nameAt: (index: number) => string,
+  namesOf: (each: CaseFacts) => readonly string[],
   statements: (each: CaseFacts) => Lines,
 ): Body {
-  const pattern = ({ code, values }: CaseFacts) =>
-    values.length > 0 ? `let .${code.swift}(${values.map((_, index) => nameAt(index)).join(', ')})` : `.${code.swift}`;
+  const pattern = (each: CaseFacts) =>
+    each.values.length > 0 ? `let .${each.code.swift}(${namesOf(each).join(', ')})` : `.${each.code.swift}`;
   const branch = (each: CaseFacts) => [`case ${pattern(each)}:`, ...indented(statements(each))];
   return cases.length > 0 ? ['switch self {', ...forEach(cases, branch), '}'] : [];
+}
+
+const numbered = ({ values }: CaseFacts) => values.map((_, index) => `value${index}`);
+
+/** The values of a case by their labels, where those can serve as names. */
+function labelled(each: CaseFacts): string[] {
+  if (holdsTag(each)) return ['tag'];
+  const names = each.values.map((value) => (isUnlabelled(value) ? 'value' : value.label));
+  const canServe = (name: string, index: number) =>
+    identifier(name) === name &&
+    !/^(?:container|encoder|payload|\p{Lu}.*)$/u.test(name) &&
+    names.indexOf(name) === index;
+  return names.every(canServe) ? names : numbered(each);
 }
 
 const notACase = (name: string) => `debugDescription: ${literal(`Not a case of ${name}`)}`;
 
 export function taggedStatements({ name, cases, keys: own }: EnumFacts, keys: CodingKeys): Statements {
   const { tag, content } = own ?? { tag: DEFAULT_TAGGING.tag.key, content: DEFAULT_TAGGING.content };
-  const key = (text: string) => `forKey: .${keys.caseFor(text)}`;
+  const namesOf = own ? labelled : numbered;
+  const key = (text: string, label?: string) => `forKey: .${keys.caseFor(text, undefined, label)}`;
   const tagKey = key(tag);
   const isNested = ({ values }: CaseFacts) => content !== undefined && values.length > 1;
   const isFlat = (value: CaseValue) => content === undefined && isUnlabelled(value);
-  const holdsTag = ({ isOther, values }: CaseFacts) => isOther && values.length > 0;
   const payload = (each: CaseFacts, declaration: string) =>
     isNested(each) ? [`${declaration} container.nestedContainer(keyedBy: CodingKeys.self, ${key(content ?? '')})`] : [];
   const call = (each: CaseFacts, value: CaseValue, index: number, method: string, argument: string) => {
-    const valueKey =
-      content !== undefined && !isNested(each) ? content : isUnlabelled(value) ? `_${index}` : keyOf(value);
-    return `${isNested(each) ? 'payload' : 'container'}.${method}${value.isOptional ? 'IfPresent' : ''}(${argument}, ${key(valueKey)})`;
+    const ownKey = () => (isUnlabelled(value) ? key(`_${index}`) : key(keyOf(value), value.label));
+    const valueKey = content !== undefined && !isNested(each) ? key(content) : ownKey();
+    return `${isNested(each) ? 'payload' : 'container'}.${method}${value.isOptional ? 'IfPresent' : ''}(${argument}, ${valueKey})`;
   };
 
   const decodeCase = (each: CaseFacts): Lines => {
@@ -58,19 +71,20 @@ export function taggedStatements({ name, cases, keys: own }: EnumFacts, keys: Co
     ];
   };
   // The tag follows a value's own keys, so that it replaces one of the same name, and the case is read back.
-  const encodeCase = (each: CaseFacts): Lines =>
-    holdsTag(each)
-      ? [`try container.encode(value0, ${tagKey})`]
-      : [
-          ...each.values.flatMap((one, index) =>
-            isFlat(one) ? `try value${index}${one.isOptional ? '?' : ''}.encode(to: encoder)` : [],
-          ),
-          `try container.encode(${literal(tagOf(each))}, ${tagKey})`,
-          ...payload(each, 'var payload ='),
-          ...each.values.flatMap((one, index) =>
-            isFlat(one) ? [] : `try ${call(each, one, index, 'encode', `value${index}`)}`,
-          ),
-        ];
+  const encodeCase = (each: CaseFacts): Lines => {
+    const values = each.values.map((one, index) => ({ one, index, name: namesOf(each)[index] ?? '' }));
+    if (holdsTag(each)) return [`try container.encode(${values[0]?.name ?? ''}, ${tagKey})`];
+    return [
+      ...values
+        .filter(({ one }) => isFlat(one))
+        .map(({ one, name }) => `try ${name}${one.isOptional ? '?' : ''}.encode(to: encoder)`),
+      `try container.encode(${literal(tagOf(each))}, ${tagKey})`,
+      ...payload(each, 'var payload ='),
+      ...values
+        .filter(({ one }) => !isFlat(one))
+        .map(({ one, index, name }) => `try ${call(each, one, index, 'encode', name)}`),
+    ];
+  };
   const other = cases.find(({ isOther }) => isOther);
   const otherwise = other
     ? `self = ${made(other, () => 'tag')}`
@@ -86,7 +100,7 @@ export function taggedStatements({ name, cases, keys: own }: EnumFacts, keys: Co
       ...indented([otherwise]),
       '}',
     ],
-    encode: switchOverSelf(cases, (index) => `value${index}`, encodeCase),
+    encode: switchOverSelf(cases, namesOf, encodeCase),
   };
 }
 
@@ -99,11 +113,12 @@ function attempts(each: CaseFacts): (readonly [string, string])[] {
   return value.isOptional ? [asNull, asValue] : [asValue];
 }
 
-export function untaggedStatements({ name, cases }: EnumFacts): Statements {
+export function untaggedStatements({ name, cases, handsOverEncoder }: EnumFacts): Statements {
   const failure = `throw DecodingError.dataCorruptedError(in: container, ${notACase(name)})`;
   const assignments = cases.flatMap(attempts).map(([condition, value]) => [condition, `self = ${value}`] as const);
   const returns = (each: CaseFacts) =>
     attempts(each).flatMap(([condition, value]) => block(`if ${condition}`, [`return ${value}`]));
+  const encodeValue = handsOverEncoder ? 'try value.encode(to: encoder)' : 'try container.encode(value)';
   // `#if` cannot stand between the links of an `else if`.
   const isChain = cases.length > 0 && cases.every(({ branches }) => branches.length === 0);
   return {
@@ -115,8 +130,8 @@ export function untaggedStatements({ name, cases }: EnumFacts): Statements {
         ],
     encode: switchOverSelf(
       cases,
-      () => 'value',
-      ({ values }) => [values.length > 0 ? 'try container.encode(value)' : 'try container.encodeNil()'],
+      () => ['value'],
+      ({ values }) => [values.length > 0 ? encodeValue : 'try container.encodeNil()'],
     ),
   };
 }

@@ -2,32 +2,29 @@
 import { valueWordsIn } from '../../model/coding-directive.js';
 import type { Options } from '../../model/options.js';
 import { ignores } from '../../model/property-directive.js';
-import { isConstant, needsValue, type Property } from '../../model/property.js';
+import { isConstant, type Property } from '../../model/property.js';
+import { within } from '../../model/resolver.js';
 import { locate, type Located } from '../../model/source-file.js';
-import { canCoexist, isType } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { type EndingAbove, endingAbove, uses } from '../custom-code.js';
 import { isIsolated, storedProperties, type TypeFacts, typeFacts } from '../facts.js';
 import type { Context, CustomCodeOf, Generator } from '../generator.js';
 import {
-  isElement,
   type Keys,
-  keysOf,
-  type Path,
   refuseSuperKey,
   refuseUnassignable,
   refuseUnreadable,
-  saved,
   type SavedFacts,
   savedFacts,
   typesNamed,
 } from '../keys.js';
-import { literal } from '../swift.js';
-import { caseName, casesIn, casesInCode, type KeyCase, pathId } from './coding-keys.js';
-import type { Converter } from './coded-as.js';
+import { caseName, casesInCode, type KeyCase } from './coding-keys.js';
+import { FORMATTER_TYPES } from './coded-as-types.js';
 import { type CaseFacts, type EnumFacts, enumFacts } from './enum-facts.js';
-import { codingOf, type Form, formOf, hasKeys } from './form.js';
+import { codingOf, type Form, formOf } from './form.js';
+import { handWrittenKeys, keyedProperties } from './keyed-properties.js';
 import { CODED_AS, CODING_KEYS, DECODE, ENCODE } from './members.js';
+import { refuseClashes, refuseOpaque, refuseUncodable } from './refusals.js';
 import { valueCodingFacts, type ValueCodingFacts } from './value-facts.js';
 
 export interface CodedFacts extends SavedFacts, Partial<ValueCodingFacts> {
@@ -38,18 +35,13 @@ export interface CodedFacts extends SavedFacts, Partial<ValueCodingFacts> {
   readonly wrapper: string | undefined;
 }
 
-/** A property with the names that generated code has for its parts. */
-export interface Coded extends CodedFacts {
-  /** Its keys as names of cases. */
-  readonly cases: Keys;
-  readonly converter: Converter | undefined;
-}
-
 export interface CodableFacts extends TypeFacts {
   /** Where it is not coded with keys. */
   readonly form: Exclude<Form, 'object' | 'tagged'> | undefined;
   /** Set only where it has date formatters, which a generic type cannot keep in static properties. */
   readonly isGeneric: boolean;
+  /** The types of Foundation that date formatters need, and that the project has others of the name of. */
+  readonly shadowedTypes: readonly string[];
   readonly isZcodeStyle: boolean;
   readonly emptyIsNil: boolean;
   readonly properties: readonly CodedFacts[];
@@ -64,39 +56,6 @@ export interface CodableFacts extends TypeFacts {
   /** Where nothing is coded, these members still need their container, or raw type, for custom code. */
   readonly servesCustomCode: readonly string[];
   readonly endingAbove: EndingAbove;
-}
-
-export function handWrittenKeys(context: Context, type: Located): KeyCase[] | undefined {
-  const declaration = context.handWritten(type).get(CODING_KEYS)?.declaration;
-  return declaration && casesIn(isType(declaration) ? declaration.members : []);
-}
-
-interface Keyed {
-  readonly property: Property;
-  readonly keys: Keys;
-}
-
-function keyedProperties(
-  context: Context,
-  type: Located,
-  options: Options,
-  own: readonly KeyCase[] | undefined,
-): Keyed[] {
-  const listed = new Map(own?.map(({ name, key }) => [name, key]));
-  // As for the compiler, a property that hand-written keys leave out is not coded.
-  const isCoded = (each: Property) =>
-    !own ||
-    !hasKeys(formOf(context, type)) ||
-    each.directive.paths ||
-    valueWordsIn(each.directive).length > 0 ||
-    listed.has(each.name) ||
-    needsValue(each);
-  return saved(context, type, ['coding'])
-    .filter(isCoded)
-    .map((property) => {
-      const key = property.directive.paths ? undefined : listed.get(property.name);
-      return { property, keys: key === undefined ? keysOf(property, options.case ?? 'none') : [[key]] };
-    });
 }
 
 /** A directive about the value is about the value. */
@@ -116,9 +75,9 @@ export function codableFacts(
 ): CodableFacts {
   const { superclass, directives } = context.hierarchy.of(type);
   const own = handWrittenKeys(context, type);
-  const keyed = keyedProperties(context, type, options, own);
   const form = formOf(context, type);
   const decodes = context.wanted(type, generator).includes(DECODE);
+  const keyed = keyedProperties(context, type, options, decodes);
   const ofEnum = type.declaration.keyword === 'enum' ? enumFacts(context, type, options, decodes) : undefined;
   const cases = ofEnum?.cases;
   if (form === 'transparent') refuseOpaque(type, keyed);
@@ -157,6 +116,7 @@ export function codableFacts(
       property.initial !== undefined && !fallback && (tries === true || omit !== undefined || !ignoresInitialValue);
     return { ...facts, ...coding, fallback, keys, keepsInitialValue, wrapper, isSetLast: facts.isSetLast && !wrapper };
   });
+  const hasDates = properties.some(({ conversion }) => conversion?.kind === 'date');
   const customCases = casesInCode(custom(CODING_KEYS)?.text ?? '');
   const isEmpty = !cases && superKey === undefined;
   const withKeys = properties.filter(({ isFlat }) => !isFlat);
@@ -172,7 +132,10 @@ export function codableFacts(
   return {
     ...common,
     form: form === 'object' || form === 'tagged' ? undefined : form,
-    isGeneric: properties.some(({ conversion }) => conversion?.kind === 'date') && isInGenericContext(context, type),
+    isGeneric: hasDates && isInGenericContext(context, type),
+    shadowedTypes: hasDates
+      ? FORMATTER_TYPES.filter((name) => context.hierarchy.resolver.declarationOf(name, within(type)))
+      : [],
     isZcodeStyle: options.style === 'zcode',
     emptyIsNil: options.emptyIsNil ?? options.style === 'zcode',
     properties,
@@ -210,61 +173,4 @@ function isInGenericContext(context: Context, { file, declaration }: Located): b
     return typeof extended === 'string' || isInGenericContext(context, extended);
   }
   return false;
-}
-
-function refuseOpaque({ declaration }: Located, keyed: readonly Keyed[]): void {
-  const all = keyed.map(({ property }) => property);
-  const second = all.find((each, index) =>
-    all.slice(0, index).some((other) => canCoexist(other.conditions, each.conditions)),
-  );
-  if (all.length === 0 || second) {
-    const remedy = second ? 'Add `//! ignore` to the others' : 'Add one';
-    throw new SourceProblem(
-      second?.offset ?? declaration.start,
-      `\`transparent\` is for a type with one coded property, but this has ${all.length}. ${remedy}`,
-    );
-  }
-  for (const { offset, directive } of all) {
-    const part = directive.paths ? 'a key' : directive.omit ? '`omit`' : directive.flatten ? '`flatten`' : undefined;
-    if (part)
-      throw new SourceProblem(offset, `a \`transparent\` type has no keys, so ${part} has no effect. Remove it`);
-  }
-}
-
-function refuseUncodable({ name, offset, type, wrapper, directive }: Property, keys: Keys): void {
-  if (keys.some(isElement))
-    throw new SourceProblem(
-      offset,
-      'only cast can read an element such as `[0]`. Decode the array, and take it from there',
-    );
-  if (type?.base === 'Any' && !wrapper && directive.with === undefined)
-    throw new SourceProblem(
-      offset,
-      `\`${name}\` is \`Any\`, which is not Codable. Give it a type that is, or add \`//! ignore\``,
-    );
-}
-
-function refuseClashes(all: readonly Keyed[]): void {
-  const owners = new Map<string, Property>();
-  const refuse = (property: Property, path: Path) => {
-    const other = owners.get(pathId(path));
-    if (!other || !canCoexist(other.conditions, property.conditions)) return;
-    const clash = `\`${other.name}\` and \`${property.name}\` would both be written at ${literal(path.join('/'))}`;
-    throw new SourceProblem(
-      property.offset,
-      `${clash}, and one would be lost. Give one another key, or \`//! ignore\` it`,
-    );
-  };
-  for (const {
-    property,
-    keys: [path],
-  } of all) {
-    refuse(property, path);
-    owners.set(pathId(path), property);
-  }
-  for (const {
-    property,
-    keys: [path],
-  } of all)
-    for (let end = 1; end < path.length; end += 1) refuse(property, path.slice(0, end));
 }

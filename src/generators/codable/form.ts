@@ -5,22 +5,13 @@ import { stampComments, stampedNames } from '../../model/markers.js';
 import { ignores, type PropertyDirective } from '../../model/property-directive.js';
 import { isConstant, isStorage } from '../../model/property.js';
 import type { Located } from '../../model/source-file.js';
-import type { CodingWord } from '../../model/type-directives.js';
 import type { Context } from '../generator.js';
 
 export type Form = 'object' | 'transparent' | 'tagged' | 'untagged' | 'raw';
 
-/** `generate` counts in an extension in the same file, and so do these. */
-function directivesOfParts({ hierarchy }: Context, type: Located) {
-  const { types } = hierarchy.directivesOf(type.file);
-  return hierarchy.of(type).parts.flatMap(({ declaration }) => types.get(declaration) ?? []);
-}
+export const codingWords = ({ hierarchy }: Context, type: Located) => hierarchy.of(type).directives.codingWords;
 
-export const codingWords = (context: Context, type: Located): CodingWord[] =>
-  directivesOfParts(context, type).flatMap((each) => each.codingWords);
-
-const writtenCoding = (context: Context, type: Located) =>
-  directivesOfParts(context, type).reduce<TypeCoding>((all, { coding }) => ({ ...all, ...coding }), {});
+const writtenCoding = ({ hierarchy }: Context, type: Located) => hierarchy.of(type).directives.coding;
 
 export const isAboutKeys = (says: PropertyDirective) =>
   (says.paths ?? says.fallback ?? says.unit) !== undefined || ignores(says, 'coding');
@@ -45,7 +36,6 @@ export function rawTypeOf({ hierarchy }: Context, type: Located): string | undef
   return RAW_TYPE.test(first) || hasRawValue ? first : undefined;
 }
 
-/** The standard library codes such a type as its raw value. */
 export const hasRawValue = (context: Context, type: Located) =>
   rawTypeOf(context, type) !== undefined ||
   ['RawRepresentable', 'OptionSet'].some((name) => conforms(context.hierarchy, type, name));
@@ -60,14 +50,41 @@ const generatedCoders = (context: Context, type: Located) =>
 export const wasGenerated = (context: Context, type: Located) =>
   ownStamps(type).length > 0 || generatedCoders(context, type).length > 0;
 
+const hasV1Stamp = (type: Located) => ownStamps(type).some(({ text }) => /=\s*v1\s/.test(text));
+
+const hasKeyedCoder = (context: Context, type: Located) =>
+  generatedCoders(context, type).some(({ declaration }) => /keyedBy:\s*CodingKeys/.test(declaration.body?.text ?? ''));
+
 /** Zcode, and flycode in the time of v1 stamps, gave an enum with raw values a tag like any other. */
 function wasTaggedDespiteRawValues(context: Context, type: Located): boolean {
   if (type.declaration.keyword !== 'enum' || !hasRawValue(context, type)) return false;
-  const stamps = ownStamps(type);
-  if (stamps.length > 0) return stamps.some(({ text }) => /=\s*v1\s/.test(text));
-  return generatedCoders(context, type).some(({ declaration }) =>
-    /keyedBy:\s*CodingKeys/.test(declaration.body?.text ?? ''),
-  );
+  return ownStamps(type).length > 0 ? hasV1Stamp(type) : hasKeyedCoder(context, type);
+}
+
+/** With one of these as its raw value a type gets no coding from the standard library, and the compiler writes keys. */
+const OTHER_RAW_TYPE = /^(?:UUID|URL|Date|Data|Decimal|CGFloat|Character|Array|Set|Dictionary|other)$/;
+
+/** For `@AppStorage`, a type's raw value is often its own JSON, which it therefore has to write with keys. */
+const encodesItselfAsRawValue = ({ hierarchy }: Context, type: Located) =>
+  hierarchy
+    .of(type)
+    .parts.some(({ file, declaration }) =>
+      declaration.members.some(
+        ({ name, start, end }) => name === 'rawValue' && /\.encode\(\s*self\s*\)/.test(file.text.slice(start, end)),
+      ),
+    );
+
+/** Whether it is a struct or class that is coded as its raw value. It then needs no members, and gets none. */
+export function isCodedByStandardLibrary(context: Context, type: Located): boolean {
+  const { hierarchy } = context;
+  if (type.declaration.keyword === 'enum' || !hasRawValue(context, type) || !isCodable(hierarchy, type)) return false;
+  const { coding, superKey, certain } = hierarchy.of(type).directives;
+  const asksForAnotherForm =
+    coding.transparent === true || superKey !== undefined || certain.some(({ paths }) => paths);
+  const wasGivenKeys = hasV1Stamp(type) || hasKeyedCoder(context, type);
+  if (asksForAnotherForm || wasGivenKeys || encodesItselfAsRawValue(context, type)) return false;
+  const rawValue = context.properties(type).all.find(({ name }) => name === 'rawValue');
+  return !OTHER_RAW_TYPE.test(rawValue?.type?.base ?? '');
 }
 
 /** Whether only a command takes over from the compiler, for which an initial value is no default. */
@@ -105,7 +122,8 @@ export const codingOf = (context: Context, type: Located) => context.once(findCo
 
 export function formOf(context: Context, type: Located): Form {
   const { transparent, untagged, tag } = codingOf(context, type);
-  if (type.declaration.keyword !== 'enum') return transparent ? 'transparent' : 'object';
+  if (transparent && type.declaration.keyword !== 'enum') return 'transparent';
+  if (type.declaration.keyword !== 'enum') return context.once(isCodedByStandardLibrary, type) ? 'raw' : 'object';
   if (untagged) return 'untagged';
   return !tag && hasRawValue(context, type) ? 'raw' : 'tagged';
 }

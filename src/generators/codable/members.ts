@@ -8,14 +8,24 @@ import { initializerOf } from '../init/plan.js';
 import { keysInCode } from '../keys.js';
 import { signature } from '../members.js';
 import { casesInCode } from './coding-keys.js';
-import { formOf, hasKeys } from './form.js';
+import { formOf, hasKeys, isCodedByStandardLibrary } from './form.js';
 
 /** The extension that makes a generic type Codable only where its arguments are. */
 export const codableExtension = ({ hierarchy }: Context, type: Located) =>
   conditionalExtension(hierarchy, type, ['Decodable', 'Encodable']);
 
-function place(context: Context, type: Located): Located {
-  const extension = codableExtension(context, type);
+/** A generic type may adopt each protocol in an extension of its own, under another `where` clause. */
+export function hasSplitConformance({ hierarchy }: Context, type: Located): boolean {
+  const { protocols } = hierarchy.of(type);
+  const adopted = ['Decodable', 'Encodable'].filter((name) => protocols.has(name));
+  return new Set(adopted.map((name) => conditionalExtension(hierarchy, type, [name]))).size > 1;
+}
+
+/** `protocol` is the one that the member serves. A member that serves both stands where both can see it. */
+function place(context: Context, type: Located, protocol?: string): Located {
+  const extension = hasSplitConformance(context, type)
+    ? protocol && conditionalExtension(context.hierarchy, type, [protocol])
+    : codableExtension(context, type);
   if (!extension) return type;
   if (extension.file === type.file && type.declaration.keyword !== 'class') return extension;
   if (context.generated(type).length > 0) return type;
@@ -29,8 +39,11 @@ function place(context: Context, type: Located): Located {
 const half = (protocol: string): Partial<MemberKind> => ({
   protocol,
   isInherited: true,
-  isWanted: ({ hierarchy }, type, isGenerated) =>
-    isGenerated || conforms(hierarchy, type, protocol) || !isCodable(hierarchy, type),
+  isWanted(context, type, isGenerated) {
+    const { hierarchy } = context;
+    if (context.once(isCodedByStandardLibrary, type)) return false;
+    return isGenerated || conforms(hierarchy, type, protocol) || !isCodable(hierarchy, type);
+  },
 });
 
 export const DECODE: MemberKind = {
@@ -41,7 +54,7 @@ export const DECODE: MemberKind = {
   isInitializer: true,
   replacesSynthesized: true,
   place(context, type) {
-    const holder = place(context, type);
+    const holder = place(context, type, 'Decodable');
     return holder === type && initializerOf(context, type).usesExtension ? 'newExtension' : holder;
   },
   keysIn: keysInCode,
@@ -53,7 +66,7 @@ export const ENCODE: MemberKind = {
   ...half('Encodable'),
   existentials: ['Encoder'],
   tail: [],
-  place,
+  place: (context, type) => place(context, type, 'Encodable'),
 };
 
 export const CODING_KEYS: MemberKind = {

@@ -9,17 +9,21 @@ import type { Located } from '../../model/source-file.js';
 import { nameOf } from '../../model/type-hierarchy.js';
 import { SourceProblem } from '../../swift/problem.js';
 import type { Context, Generator } from '../generator.js';
-import { codingOf, codingWords, DEFAULT_TAGGING, formOf } from './form.js';
+import { codingOf, codingWords, DEFAULT_TAGGING, formOf, isCodedByStandardLibrary } from './form.js';
 import { DECODE, ENCODE } from './members.js';
 
 const FOR_ENUMS = /^(?:tag|content|untagged|other|"name")$/;
 const FOR_READING = /^(?:try|lenient|lossy|strict)$/;
+
+const CODED_AS_RAW_VALUE =
+  'has no effect, since this type is coded as its raw value. Remove it, add `//! transparent`, or give a property a key';
 
 /** Why no word of these has any effect on the type. */
 function whyUnserved(context: Context, type: Located, codable: Generator): string | undefined {
   const managing = context.managing(type);
   if (type.declaration.keyword === 'actor') return 'is for codable, which cannot serve an actor. Remove it';
   if (context.wanted(type, codable).length > 0) return undefined;
+  if (context.once(isCodedByStandardLibrary, type)) return CODED_AS_RAW_VALUE;
   if (managing.has('cast') && !managing.has(codable.name))
     return 'is for codable, but cast manages this type. Remove it, or add `//! generate codable`';
   if (!isCodable(context.hierarchy, type) && !managing.has(codable.name))
@@ -79,6 +83,15 @@ function wordOnUncodedProperty(context: Context, type: Located): SourceProblem |
   return undefined;
 }
 
+/** A default may be meant for another generator. */
+function defaultBesideRawValue(context: Context, type: Located, codable: Generator): SourceProblem | undefined {
+  const hasDefault = context.hierarchy.of(type).directives.certain.some(({ fallback }) => fallback !== undefined);
+  if (!hasDefault || !context.once(isCodedByStandardLibrary, type)) return undefined;
+  if ([...context.managing(type)].some((name) => name !== codable.name)) return undefined;
+  const property = context.properties(type).all.find(({ directive }) => directive.fallback !== undefined);
+  return property && new SourceProblem(property.offset, `this default ${CODED_AS_RAW_VALUE}`);
+}
+
 /** One value cannot share its place with the keys of a superclass or subclass. */
 function transparentInHierarchy(context: Context, type: Located, codable: Generator): SourceProblem | undefined {
   const { hierarchy } = context;
@@ -105,7 +118,8 @@ export function misplacedDirective(
     const why = whyUnserved(context, type, codable) ?? whyMisplaced(context, type, codable, options, word);
     if (why !== undefined) return new SourceProblem(offset, `\`${word}\` ${why}`);
   }
-  if (!isManaged) return undefined;
+  const idleDefault = defaultBesideRawValue(context, type, codable);
+  if (idleDefault || !isManaged) return idleDefault;
   return (
     (words.length > 0 ? wordOnUncodedProperty(context, type) : undefined) ??
     slashForRuntime(context, type) ??

@@ -1,8 +1,8 @@
 // The expressions that read a property's value from one key.
 import type { Path } from '../keys.js';
 import { block, type Lines } from '../lines.js';
-import type { Converter } from './coded-as.js';
-import type { CodableFacts, Coded } from './facts.js';
+import type { Coded, Converter } from './coded-as.js';
+import type { CodableFacts } from './facts.js';
 
 /** Expressions that give a property's value from one key. Neither has its `try`. */
 export interface Reader {

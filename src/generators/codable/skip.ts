@@ -12,7 +12,7 @@ import { isSupplied } from '../conformance.js';
 import type { Context } from '../generator.js';
 import { hasPlainInit } from '../init/plan.js';
 import { isDesignatedInit } from '../members.js';
-import { hasRawValue, rawTypeOf } from './form.js';
+import { hasRawValue, isCodedByStandardLibrary, rawTypeOf } from './form.js';
 import { subclassesOf, whyMacroMayDecide, whyNotCompiled } from './hidden-coding.js';
 import { DECODE, ENCODE } from './members.js';
 
@@ -26,6 +26,9 @@ const lackingCoders = (context: Context, type: Located) =>
   [DECODE, ENCODE].filter((kind) => kind.isWanted?.(context, type, false) && !context.handWritten(type).has(kind));
 
 export function whySkipped(context: Context, type: Located): string | undefined {
+  const isByHand = [DECODE, ENCODE].every((kind) => context.handWritten(type).has(kind));
+  if (!isByHand && isCodedByStandardLibrary(context, type))
+    return 'the standard library codes it as its raw value. To have keys instead, give a property one';
   if (lackingCoders(context, type).length === 0) return undefined;
   const risk =
     (isCodable(context.hierarchy, type) ? whyDataWouldChange(context, type) : undefined) ??
@@ -39,7 +42,7 @@ function whyDataWouldChange(context: Context, type: Located): string | undefined
   const { hierarchy } = context;
   if (CODED_RAW_TYPE.test(rawTypeOf(context, type) ?? '')) return undefined;
   if (type.declaration.keyword === 'enum') return 'an enum gets other JSON from flycode than it has now';
-  if (hasRawValue(context, type)) return 'the standard library codes it as its raw value';
+  if (hasRawValue(context, type)) return 'the standard library may code it as its raw value';
   const { superclass } = hierarchy.of(type);
   if (superclass !== undefined && superclass !== 'NSObject')
     return `its superclass ${nameOf(superclass)} has a part in how it is coded and initialized`;

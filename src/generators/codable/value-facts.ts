@@ -9,6 +9,7 @@ import { spell, tokenize, withoutComments } from '../../swift/tokens.js';
 import { codeName, defaultIn } from '../facts.js';
 import type { Context } from '../generator.js';
 import type { Code } from '../lines.js';
+import { hasSplitConformance } from './members.js';
 import {
   foreignName,
   FRACTIONAL,
@@ -51,7 +52,8 @@ export interface ValueCodingFacts {
 
 type Refuse = (cause: string, remedy?: string) => never;
 
-const PAIRS = [
+/** A property may have one word of each list. */
+const EXCLUSIVE = [
   ['with', 'lenient', 'date', 'lossy', 'msec', 'sec'],
   ['flatten', 'lenient', 'date', 'lossy', 'msec', 'sec'],
   ['flatten', 'null'],
@@ -62,7 +64,7 @@ function refuseContradictions(property: Property, refuse: Refuse): void {
   const { name, directive, initial } = property;
   const { optional } = typeOf(property);
   const words: string[] = [...valueWordsIn(directive), ...(directive.unit ? [directive.unit] : [])];
-  for (const exclusive of PAIRS) {
+  for (const exclusive of EXCLUSIVE) {
     const [first, second] = words.filter((word) => exclusive.includes(word));
     if (first && second) refuse(`\`${first}\` cannot stand with \`${second}\``, 'Keep one');
   }
@@ -104,11 +106,16 @@ function conversionOf(
   const misfit = (word: string, what: string) =>
     refuse(`\`${word}\` is for ${what}, but \`${name}\` is ${typeOf(property).text}`);
   const type = foreignName(shape);
-  if (directive.with !== undefined)
+  if (directive.with !== undefined) {
+    const words = `${directive.with} ${typeOf(property).text}`.split(/[^\p{L}\p{N}_]+/u);
+    const generic = holder.declaration.generics.find((each) => words.includes(each));
+    if (generic && !directive.flatten && hasSplitConformance(context, holder))
+      refuse(`\`with\` cannot code \`${generic}\` under two \`where\` clauses`, 'Adopt `Codable` in one extension');
     return {
       kind: 'with',
       coder: { swift: withNames(directive.with, (each) => (each === 'Self' ? codeName(holder) : undefined)) },
     };
+  }
   if (directive.date) {
     if (type !== 'Date') misfit('date', 'a Date');
     return { kind: 'date', format: directive.date === 'iso8601' ? undefined : directive.date.format };
@@ -116,7 +123,9 @@ function conversionOf(
   if (directive.lenient) {
     if (!INTEGER.test(type) && !FRACTIONAL.test(type) && type !== 'String' && type !== 'Bool')
       misfit('lenient', 'a number, a String or a Bool');
-    return { kind: 'lenient', type, hasDecimal: type === 'String' && HAS_FOUNDATION.test(holder.file.text) };
+    const canNameDecimal = () =>
+      HAS_FOUNDATION.test(holder.file.text) && foreignName(shapeOf(context, holder, 'Decimal')) === 'Decimal';
+    return { kind: 'lenient', type, hasDecimal: type === 'String' && canNameDecimal() };
   }
   if (!directive.lossy) return undefined;
   if (shape.kind === 'named') return misfit('lossy', 'an array, a set or a dictionary');
@@ -191,7 +200,7 @@ export function valueCodingFacts(context: Context, holder: Located, property: Pr
   refuseContradictions(property, refuse);
   const { wrapped, text } = typeOf(property);
   const shape = shapeOf(context, holder, wrapped);
-  if (directive.flatten && directive.with === undefined && (shape.kind === 'dictionary' || lacksKeys(context, shape)))
+  if (directive.flatten && directive.with === undefined && lacksKeys(context, shape, [holder]))
     refuse(`\`flatten\` is for a type with keys of its own, but \`${name}\` is ${text}`);
   const emptyValue = directive.omit === 'empty' ? emptyValueOf(context, property, shape, refuse) : undefined;
   return {

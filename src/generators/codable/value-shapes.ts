@@ -3,11 +3,12 @@ import { behindAliases } from '../../model/aliases.js';
 import { type Resolved, type Resolver, type Site, within } from '../../model/resolver.js';
 import { isLocatedType, type Located } from '../../model/source-file.js';
 import { namedTypes } from '../../swift/named-types.js';
+import { casesOf } from '../../swift/signatures.js';
 import { tokenize } from '../../swift/tokens.js';
 import { parseType } from '../../swift/type-syntax.js';
 import type { Context } from '../generator.js';
 import { DECODE, ENCODE } from './members.js';
-import { formOf, hasRawValue, isDirected, wasGenerated } from './form.js';
+import { formOf, hasKeys } from './form.js';
 
 export type Shape =
   | { readonly kind: 'array' | 'set'; readonly element: string }
@@ -58,16 +59,27 @@ export const FRACTIONAL = /^(?:Double|Float(?:32|64)?|CGFloat|Decimal|TimeInterv
 export const isScalar = (name: string) =>
   INTEGER.test(name) || FRACTIONAL.test(name) || /^(?:Bool|Date|URL|UUID)$/.test(name);
 
-/** Whether a value is certain to be coded as something other than an object. */
-export function lacksKeys(context: Context, shape: Shape): boolean {
-  if (shape.kind !== 'named') return shape.kind !== 'dictionary';
+/** The type of each case's value, where each case has one value, which is of a type of the project. */
+export function ownTypesHeld(context: Context, type: Located): Located[] | undefined {
+  const cases = type.declaration.members.filter(({ keyword }) => keyword === 'case').flatMap(casesOf);
+  const held = cases.flatMap(({ values: [value] }) =>
+    value?.type.form === 'named' ? (projectType(shapeOf(context, type, value.type.text)) ?? []) : [],
+  );
+  return held.length > 0 && held.length === cases.length ? held : undefined;
+}
+
+/** Whether a value is certain not to be coded as keys that can stand beside others. `around` are the types that hold it. */
+export function lacksKeys(context: Context, shape: Shape, around: readonly Located[]): boolean {
+  if (shape.kind !== 'named') return true;
   const { type } = shape;
   if (typeof type === 'string')
     return isScalar(type) || /^(?:String|Data|CGPoint|CGSize|CGRect|ClosedRange|Range)$/.test(type);
+  if (around.includes(type)) return true;
   if ([DECODE, ENCODE].some((kind) => context.handWritten(type).has(kind))) return false;
   const form = formOf(context, type);
-  if (form === 'object')
-    return hasRawValue(context, type) && !isDirected(context, type) && !wasGenerated(context, type);
-  // The value of a transparent type, or of an untagged enum's case, may well be an object.
-  return form === 'raw';
+  if (form === 'raw') return true;
+  if (hasKeys(form) || !context.managing(type).has('codable')) return false;
+  // An encoder traps when a single value is written where keys already are.
+  const held = form === 'untagged' ? ownTypesHeld(context, type) : undefined;
+  return held?.some((each) => lacksKeys(context, { kind: 'named', type: each }, [...around, type])) ?? true;
 }

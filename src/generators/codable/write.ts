@@ -6,12 +6,12 @@ import type { Path } from '../keys.js';
 import type { Body } from '../lines.js';
 import { member } from '../swift.js';
 import { SINGLE_VALUE } from './coded-as-types.js';
-import { codedAs, type Converter } from './coded-as.js';
+import { type Coded, codedAs, type Converter } from './coded-as.js';
 import { type CodingKeys, codingKeys } from './coding-keys.js';
 import { decodeAll } from './decode.js';
 import { encodeAll } from './encode.js';
 import { rawStatements, type Statements, taggedStatements, untaggedStatements } from './enum.js';
-import type { CodableFacts, Coded, CodedFacts } from './facts.js';
+import type { CodableFacts, CodedFacts } from './facts.js';
 import { CODED_AS, CODING_KEYS, DECODE, ENCODE } from './members.js';
 
 export function writeMembers(facts: CodableFacts): Member[] {
@@ -89,7 +89,8 @@ function encoder(facts: CodableFacts, statements: Body, superKey: string | undef
     (inherits && superKey !== undefined) ||
     facts.servesCustomCode.includes(ENCODE.id);
   // Asking for the container is what makes a type with no properties `{}`.
-  const opening = isUsed ? [`var container = ${container}`] : inherits ? [] : [`_ = ${container}`];
+  const otherwise = inherits ? [] : [`_ = ${container}`];
+  const opening = facts.enum?.handsOverEncoder ? [] : isUsed ? [`var container = ${container}`] : otherwise;
   return member(facts, ENCODE, 'func encode(to encoder: Encoder) throws', {
     body: [...opening, ...statements, ...(inherits ? [`try super.encode(to: ${target})`] : [])],
     isNonisolated: facts.isNonisolated,
