@@ -1,4 +1,5 @@
 import test from 'ava';
+import { VALUE_WORDS } from '#src/model/coding-directive';
 import { repository } from '../helpers/cli.js';
 import { BASE, generated } from '../helpers/editing.js';
 import { BASIC, serverFor } from '../helpers/lsp-client.js';
@@ -75,6 +76,7 @@ test.serial('a directive is offered the words that may come next', async (t) => 
     'sec',
     'custom',
     'ignore',
+    ...VALUE_WORDS,
     'ignore json',
     'ignore coding',
     'ignore equality',
