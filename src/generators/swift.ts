@@ -25,6 +25,9 @@ const KEYWORDS = new Set(
 
 export const identifier = (name: string) => (KEYWORDS.has(name) || isRawIdentifier(name) ? `\`${name}\`` : name);
 
+/** In a call, backticks around any keyword but `inout` draw a warning. */
+export const argumentLabel = (name: string) => (name === 'inout' || isRawIdentifier(name) ? `\`${name}\`` : name);
+
 const LOCALS =
   /^(?:dict\d*|superDict|v|a(?:Coder|Decoder)|(?:de|en)coder|container|.+Container\d*|nested|nonEmpty|unlessEmpty|from(?:Millis|S)econds|self|init)$/;
 

@@ -1,6 +1,6 @@
 // The statements that code an enum: with a tag, as its case's value, or as its raw value.
 import { block, type Body, forEach, indented, type Lines, linesOf } from '../lines.js';
-import { identifier, literal } from '../swift.js';
+import { argumentLabel, identifier, literal } from '../swift.js';
 import { firstThatHolds } from './coded-as-types.js';
 import type { CodingKeys } from './coding-keys.js';
 import { type CaseFacts, type CaseValue, type EnumFacts, holdsTag, isUnlabelled, keyOf, tagOf } from './enum-facts.js';
@@ -13,7 +13,9 @@ export interface Statements {
 
 /** The case as an expression, with an expression for each of its values. */
 function made({ code, values }: CaseFacts, valueAt: (value: CaseValue, index: number) => string): string {
-  const given = values.map((each, index) => `${isUnlabelled(each) ? '' : `${each.label}: `}${valueAt(each, index)}`);
+  const given = values.map(
+    (each, index) => `${isUnlabelled(each) ? '' : `${argumentLabel(each.label)}: `}${valueAt(each, index)}`,
+  );
   return `.${code.swift}${given.length > 0 ? `(${given.join(', ')})` : ''}`;
 }
 

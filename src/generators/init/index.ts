@@ -1,12 +1,11 @@
 import { GENERATED_INIT, GENERATED_MEMBERWISE } from '../../model/markers.js';
-import { isRawIdentifier } from '../../swift/tokens.js';
 import { refuseManagedProperties } from '../core-data.js';
 import { type EndingAbove, endingAbove, withEnding } from '../custom-code.js';
 import { storedProperties } from '../facts.js';
 import type { Generator } from '../generator.js';
 import { inAssignmentOrder, leavesToCustomCode } from '../keys.js';
 import { block, type Code, type Lines } from '../lines.js';
-import { codeOf, identifier } from '../swift.js';
+import { argumentLabel, codeOf, identifier } from '../swift.js';
 import { canBeNonisolated } from './isolation.js';
 import type { InitParameter } from './own-parameters.js';
 import { existingInit, INIT, initializerOf } from './plan.js';
@@ -136,6 +135,4 @@ function declaration(parameter: Parameter): string {
   return `${opening}${local(parameter)}: ${type.swift}${fallback ? ` = ${fallback.swift}` : ''}`;
 }
 
-/** In a call, backticks around any keyword but `inout` draw a warning. */
-const argument = (parameter: Parameter) =>
-  `${parameter.name === 'inout' || isRawIdentifier(parameter.name) ? codeOf(parameter) : parameter.name}: ${value(parameter)}`;
+const argument = (parameter: Parameter) => `${argumentLabel(parameter.name)}: ${value(parameter)}`;
