@@ -3,6 +3,7 @@ import { hasEditUnseenByV1 } from '../fingerprint/v1/output.js';
 import { contextWith } from '../generators/context.js';
 import type { Existing } from '../generators/existing.js';
 import type { MemberKind } from '../generators/generator.js';
+import { SourceProblem } from '../swift/problem.js';
 import { changedMembers } from './difference.js';
 import { affectedProperties } from './explain.js';
 import { matchesInput } from './stamp-match.js';
@@ -37,24 +38,20 @@ function wasWholeBeforeNewProperties(subject: Subject): boolean {
     ...subject,
     context: contextWith({ ...context, properties: (each) => (each === type ? earlier : context.properties(each)) }),
   });
-  return (
-    stamps.some((stamp) => matchesInput(before, stamp)) && alteredMembers(before, changedMembers(before)).length === 0
-  );
+  try {
+    const hasStampsInput = stamps.some((stamp) => matchesInput(before, stamp));
+    return hasStampsInput && alteredMembers(before, changedMembers(before)).length === 0;
+  } catch (problem) {
+    // No generator could have served the type without them.
+    if (problem instanceof SourceProblem) return false;
+    throw problem;
+  }
 }
 
-interface Match {
-  readonly isSameInput: boolean;
-  readonly isAsStamped: boolean;
-}
-
-export function hasHandEdit(
-  subject: Subject,
-  changed: ReadonlySet<MemberKind>,
-  { isSameInput, isAsStamped }: Match,
-): boolean {
+/** `isAsStamped` is set where the generated code has the stamp's output fingerprint. */
+export function hasHandEdit(subject: Subject, changed: ReadonlySet<MemberKind>, isAsStamped: boolean): boolean {
   const altered = alteredMembers(subject, changed);
   const isV1 = subject.stamps.some(({ version }) => version === 1);
   if (isAsStamped) return isV1 && altered.some((member) => hasEditUnseenByV1(member, memberOf(subject, member.kind)));
-  if (altered.length === 0) return false;
-  return isSameInput || !wasWholeBeforeNewProperties(subject);
+  return altered.length > 0 && !wasWholeBeforeNewProperties(subject);
 }

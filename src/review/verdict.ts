@@ -60,7 +60,7 @@ export function judge(subject: Subject, isMixed: boolean): Judgement {
       : { ...FRESH, verdict: 'stale', reason: 'its stamp is out of date' };
 
   const lines = difference(subject, changed);
-  if (isStamped && !isMixed && hasHandEdit(subject, changed, { isSameInput, isAsStamped }))
+  if (isStamped && !isMixed && hasHandEdit(subject, changed, isAsStamped))
     return { ...lines, verdict: 'edited', reason: "its generated code matches neither its stamp nor today's output" };
   const risk = isMixed ? undefined : takeoverRisk(subject);
   if (risk) return { ...lines, verdict: 'edited', reason: whyStale(subject, changed), risk };

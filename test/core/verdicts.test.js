@@ -277,3 +277,10 @@ test('an initializer that a formatter made private stays fresh, and private', (t
     / private init\(email/,
   );
 });
+
+test('an edit is an edit, also where the type could not be generated without the lines that it removed', (t) => {
+  const text = regen('struct ID: Decodable {\n    //! transparent\n    var number: Int?\n}\n');
+  const edited = text.replace(/^.*number = .*\n/gm, '').replace(/^ *init\(number.*\n.*\n.*\}\n/m, '');
+  t.not(edited, text);
+  t.deepEqual(verdicts(edited), ['edited']);
+});
