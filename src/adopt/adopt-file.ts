@@ -2,6 +2,7 @@
 import { contextOf, typesIn } from '../generators/context.js';
 import type { Declared } from '../generators/generator.js';
 import type { Located, SourceFile } from '../model/source-file.js';
+import { isWrittenByTemplate } from '../model/template-regions.js';
 import { locator } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
 import { codableGroup } from './codable/index.js';
@@ -34,6 +35,8 @@ function adoptGroup(subject: Subject, group: Group, members: readonly [Declared,
   const { context, type } = subject;
   const [optOut] = context.hierarchy.of(type).directives.generate.filter((name) => name === 'none');
   if (optOut) stop(type.declaration, 'it says `//! generate none`');
+  const fromTemplate = members.find(({ holder, declaration }) => isWrittenByTemplate(holder.file, declaration));
+  if (fromTemplate) stop(fromTemplate.declaration, 'a template writes this member');
   for (const member of members) requireReplaceable(subject, member);
   const proposals = group.propose(subject, members);
   requireSettled(subject, around);

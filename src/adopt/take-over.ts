@@ -100,6 +100,7 @@ function requireSubclassesUnchanged(
   const withNewText: ProjectFiles = {
     pathsWith: (key) => files.pathsWith(key),
     file: (path) => (path === file.path ? file : files.file(path)),
+    templatesOf: (path) => files.templatesOf?.(path) ?? [],
   };
   const managed = new Map(descendantsOf(before).map((each) => [identityOf(each), before.context.managing(each).size]));
   for (const heir of descendantsOf(after)) {

@@ -17,6 +17,7 @@ export const audited = memoized(({ file, projectFiles, settings }: View) => {
   const recording: ProjectFiles = {
     pathsWith: (key) => (asked.add(key), projectFiles.pathsWith(key)),
     file: (path) => projectFiles.file(path),
+    templatesOf: (path) => projectFiles.templatesOf?.(path) ?? [],
   };
   const isOn = auditMode(settings) !== 'off';
   const findings = isOn ? reported(auditFile(file, recording)).filter((finding) => finding.file === file.path) : [];

@@ -97,3 +97,24 @@ test.serial('an editor offers the templates after `generate`', async (t) => {
   const items = await file.complete(file.before('\n}'));
   t.true(items.some(({ label }) => label === 'names'));
 });
+
+test('adopt and audit leave what a template wrote alone, and adopt takes the rest', (t) => {
+  const repo = hooked(t, {
+    [TEMPLATE]:
+      'static func == (lhs: Self, rhs: Self) -> Bool { lhs.a == rhs.a && lhs.b == rhs.b && lhs.c == lhs.c }\n',
+    'A.swift': `struct A: Equatable, Encodable {
+    //! generate names
+    let a, b, c: Int
+    func encode(to encoder: Encoder) throws {
+        var container = encoder.singleValueContainer()
+        try container.encode(a)
+    }
+}
+`,
+  });
+  must(repo.flycode('audit', '--strict'));
+  const { output } = repo.flycode('adopt');
+  t.regex(output, /Left the equality of A: a template writes this member/);
+  t.regex(output, /Adopted the Codable members of A/);
+  must(repo.flycode('check'));
+});
