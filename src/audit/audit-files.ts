@@ -1,6 +1,6 @@
 // Audits the types that some files declare, extend or compare.
 import { locate, type Located, type ProjectFiles, type SourceFile } from '../model/source-file.js';
-import { storedNames } from '../swift/bindings.js';
+import { isStatic, isVariable, storedNames } from '../swift/bindings.js';
 import { type Declaration, isType } from '../swift/outline.js';
 import { bare } from '../swift/tokens.js';
 import { SourceProblem } from '../swift/problem.js';
@@ -38,6 +38,7 @@ export function auditTargets(targets: readonly Target[], audited = new Set<strin
     if (audited.has(idOf(type)) || !/^(?:class|struct|actor)$/.test(type.declaration.keyword)) return [];
     audited.add(idOf(type));
     return unlessTooDeep(() => {
+      if (hasNoState(type)) return [];
       const members = membersOf(hierarchy, type);
       if (members.every(({ isGenerated }) => isGenerated) || hasOnlyCompleteKeys(type, members)) return [];
       const subject = subjectOf(hierarchy, type, members);
@@ -70,6 +71,10 @@ export const partsWithMembers = (file: SourceFile) =>
       (declaration) => asMember({ file, declaration, holder }, () => true)?.isGenerated === false,
     );
   });
+
+/** A type with no property and no supertype that could have one. */
+const hasNoState = ({ declaration: { keyword, members } }: Located) =>
+  keyword !== 'class' && !members.some((member) => isVariable(member) && !isStatic(member));
 
 /** Most Codable types have only `CodingKeys`, with a case for each property. That shows without resolving any type. */
 function hasOnlyCompleteKeys({ file, declaration }: Located, members: readonly Member[]): boolean {
