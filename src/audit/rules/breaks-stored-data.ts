@@ -2,11 +2,11 @@ import type { Located } from '../../model/source-file.js';
 import { type Subject, subjectOf, type Target } from '../reading/subject.js';
 import type { Fault, Rule } from '../rule.js';
 import { compareForms } from '../stored/compare-forms.js';
-import type { Break } from '../stored/comparison.js';
-import { cannotRead, type Versions } from '../stored/compare-values.js';
+import type { Break, Comparison } from '../stored/comparison.js';
+import { cannotRead, codedValue, type Versions } from '../stored/compare-values.js';
 import { formRead, formWritten } from '../stored/form-of.js';
 import { heldBy, isOrHolds } from '../stored/held-types.js';
-import { type Declared, idOfValue, valueOf, type Written } from '../stored/values.js';
+import { type Declared, idOfValue, type Written } from '../stored/values.js';
 
 export const breaksStoredData = {
   name: 'breaks-stored-data',
@@ -34,12 +34,14 @@ function find(old: Target, now: Target, isTouched: (type: Located) => boolean): 
     const [oldSuperclass, superclass] = [old.hierarchy.of(was.type).superclass, now.hierarchy.of(is.type).superclass];
     if (typeof oldSuperclass === 'object' && typeof superclass === 'object')
       follow(declared(oldSuperclass), declared(superclass));
-    const refuses = (through: Versions) => (written: Written, read: Written) =>
-      cannotRead(
-        through,
-        valueOf(old.hierarchy.resolver, written, was.generics),
-        valueOf(now.hierarchy.resolver, read, is.generics),
-      );
+    const refuses =
+      (through: Versions, reader = is) =>
+      (written: Written, read: Written) =>
+        cannotRead(
+          through,
+          codedValue(through.old, written, was.generics),
+          codedValue(through.now, read, reader.generics),
+        );
 
     // A type that is as it was can break only through what it holds, so its coders are parsed only if that has changed.
     if (!isTouched(is.type) && was.type.declaration.qualified === is.type.declaration.qualified) {
@@ -48,22 +50,22 @@ function find(old: Target, now: Target, isTouched: (type: Located) => boolean): 
       const holdsOtherValues = heldBy(before).some((written, index) => probe(written, heldNow[index] ?? written));
       if (!holdsOtherValues && !held.some((type) => isOrHolds(now.hierarchy, type, isTouched))) continue;
     }
-    for (const each of newBreaks(before, after, refuses(versions)))
+    const inBase = refuses({ old: old.hierarchy, now: old.hierarchy, follow: () => undefined }, was);
+    for (const each of newBreaks(before, after, refuses(versions), inBase))
       faults.push({ ...toFault(each, after, old.type), subject: after });
   }
   return faults;
 }
 
-/** Less those that the base had with its own data. */
-function newBreaks(old: Subject, now: Subject, refuses: (written: Written, read: Written) => boolean): Break[] {
+type Refuses = Comparison['cannotRead'];
+
+/** Less those of a property that the base did not read back from its own data. */
+function newBreaks(old: Subject, now: Subject, refuses: Refuses, baseRefuses: Refuses): Break[] {
   const written = formWritten(old);
   const breaks = compareForms({ old, now, cannotRead: refuses }, written, formRead(now));
   const inBase =
-    breaks.length > 0 ? compareForms({ old, now: old, cannotRead: () => false }, written, formRead(old)) : [];
-  return breaks.filter(
-    (each) =>
-      !inBase.some(({ property, problem }) => property?.name === each.property?.name && problem === each.problem),
-  );
+    breaks.length > 0 ? compareForms({ old, now: old, cannotRead: baseRefuses }, written, formRead(old)) : [];
+  return breaks.filter((each) => !inBase.some(({ property }) => property?.name === each.property?.name));
 }
 
 function toFault({ property, problem, remedy }: Break, { type, members }: Subject, root: Located): Fault {

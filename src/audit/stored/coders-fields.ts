@@ -1,4 +1,5 @@
 // The keys that an `init(from:)` reads or an `encode(to:)` writes, whether a person or flycode wrote it.
+import type { Body } from '../../swift/body/body.js';
 import { ancestorsOf, branchIndex, holds } from '../../swift/body/flow.js';
 import type { Branch, Syntax } from '../../swift/body/syntax.js';
 import { unwrapped } from '../../swift/body/walk.js';
@@ -9,6 +10,7 @@ import { isSameKey } from '../reading/keys.js';
 import type { Member } from '../reading/members.js';
 import { isSuperCall, reachOf } from '../reading/reach.js';
 import { siteOf, type StoredProperty, type Subject } from '../reading/subject.js';
+import { directedRead, directedType, directedWrite } from './directed-fields.js';
 import type { Field, Fields, Key } from './form.js';
 import { type Written, writtenIn } from './values.js';
 
@@ -19,8 +21,9 @@ export interface Stretch {
   readonly branch?: Branch;
 }
 
-export function fieldsOf(stretch: Stretch, accesses: readonly Access[]): Fields {
-  const { coded } = codingOf(stretch.subject, stretch.member);
+export function fieldsOf(stretch: Stretch, accesses: readonly Access[], flat = flatProperties(stretch)): Fields {
+  const { subject, member } = stretch;
+  const { coded } = codingOf(subject, member);
   const groups = new Map<StoredProperty | Access, Access[]>();
   for (const access of accesses.filter(({ body, node }) => !opensContainer(body, node))) {
     const owners = coded.filter(({ node }) => node === access.node).map(({ property }) => property);
@@ -29,29 +32,56 @@ export function fieldsOf(stretch: Stretch, accesses: readonly Access[]): Fields 
   }
   const fields = [...groups].flatMap(([owner, uses]) => {
     const property = 'node' in owner ? undefined : owner;
-    if (stretch.member.does === 'read') return { property, ...readField(stretch, uses) };
-    return uses.map((use) => {
+    const directed = member.isGenerated ? property : undefined;
+    if (member.does === 'read') {
+      const field = { property, ...readField(stretch, uses) };
+      return directed ? directedRead(directed, field) : field;
+    }
+    return uses.map((use, index) => {
       const isDirect = coded.some((each) => each.node === use.node && each.property === property && each.isDirect);
-      const type = property && isDirect ? writtenIn(property.holder, property.type?.text) : undefined;
-      return { property, ...writtenField(stretch, use, type) };
+      const isPlain = property && isDirect && !property.wrapper;
+      const type = isPlain ? writtenIn(property.holder, property.type?.text) : undefined;
+      const field = { property, ...writtenField(stretch, use, type) };
+      // Any later use is in custom code.
+      return directed && index === 0 ? directedWrite(directed, field, isDirect) : field;
     });
   });
-  return { fields, isComplete: showsEveryKey(stretch) };
+  return { fields: [...fields, ...flat], isComplete: showsEveryKey(stretch, flat.length) };
 }
 
-/** False where a key is computed, or the coder goes to other code that may use more keys. */
-export function showsEveryKey({ subject, member }: Stretch): boolean {
+function flatProperties({ subject, member }: Stretch): Field[] {
+  const own = member.isGenerated
+    ? [...subject.properties.values()].filter(({ holder }) => holder === subject.type)
+    : [];
+  return own
+    .filter(({ name, directive }) => directive.flatten && reachOf(subject, member)?.properties.has(name))
+    .map((property) => {
+      const hasDefault = (property.directive.fallback ?? property.initial) !== undefined;
+      const mayBeAbsent = property.type?.optional === true || (member.does === 'read' && hasDefault);
+      return { property, keys: [], type: directedType(property, member.does, false), mayBeAbsent, isFlat: true };
+    });
+}
+
+/** False where a key is computed, or the coder goes to other code than that of its flat values. */
+export function showsEveryKey({ subject, member, branch }: Stretch, flatValues: number): boolean {
   const { accesses } = codingOf(subject, member);
   const reach = reachOf(subject, member);
-  const passesCoderOn = reach?.bodies.some(({ body }) =>
-    body.all.some((node) => {
+  const passesOn = (reach?.bodies ?? []).flatMap(({ body, placed }) =>
+    body.all.filter((node) => {
+      if (branch && placed === member && isInOtherBranch(body, node, branch)) return false;
       if (node.form !== 'call' || isSuperCall(node) || accesses.some((access) => access.node === node)) return false;
       // An error is made `in:` a container.
       return node.arguments.some(({ label, value }) => label !== 'in' && isCoder(member, body, value));
     }),
   );
-  return reach?.isHandedOn === false && !passesCoderOn && accesses.every(({ key }) => key?.text !== undefined);
+  // To switch over `self`, or assign to it, is a use of the whole value.
+  const isSeenWhole = reach?.isHandedOn === false || (member.isGenerated && branch !== undefined);
+  return isSeenWhole && passesOn.length <= flatValues && accesses.every(({ key }) => key?.text !== undefined);
 }
+
+const isInOtherBranch = (body: Body, node: Syntax, branch: Branch) =>
+  !holds(branch, node) &&
+  ancestorsOf(body, node).some((outer) => outer.form === 'switch' && outer.branches.includes(branch));
 
 function keyOf({ key, parents }: Access): Key[] {
   const texts = parents?.map(({ text }) => text);

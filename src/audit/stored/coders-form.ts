@@ -1,8 +1,9 @@
 // The form of the data that an `init(from:)` reads or an `encode(to:)` writes.
 import type { Body } from '../../swift/body/body.js';
 import { behindLocals, holds } from '../../swift/body/flow.js';
-import type { Statement } from '../../swift/body/syntax.js';
+import type { Branch, Statement } from '../../swift/body/syntax.js';
 import { everythingIn } from '../../swift/body/walk.js';
+import type { EnumCase } from '../../swift/signatures.js';
 import { bare } from '../../swift/tokens.js';
 import { isName } from '../reading/calls.js';
 import { codingOf } from '../reading/coded.js';
@@ -11,15 +12,19 @@ import { casesIn, stringValue } from '../reading/keys.js';
 import type { Member } from '../reading/members.js';
 import { parsed, type Subject } from '../reading/subject.js';
 import { fieldsOf, showsEveryKey, writtenField } from './coders-fields.js';
-import { namedCase } from './compilers-form.js';
-import { type Case, type Form, UNKNOWN_FORM } from './form.js';
+import { namedCase, otherCase } from './compilers-form.js';
+import { type Case, type Field, type Form, UNKNOWN_FORM } from './form.js';
+import { singleValueForm } from './single-values.js';
 import { writtenIn } from './values.js';
 
 type Switch = Extract<Statement, { form: 'switch' }>;
 
 export function codersForm(subject: Subject, member: Member): Form {
   const body = parsed(member);
-  if (!body?.all.some((node) => methodOf(node) === 'container')) return UNKNOWN_FORM;
+  const calls = (method: string) => body?.all.some((node) => methodOf(node) === method) === true;
+  if (member.isGenerated && calls('singleValueContainer')) return singleValueForm(subject, member);
+  // Generated code opens no container where it has no key of its own.
+  if (!body || !(member.isGenerated || calls('container'))) return UNKNOWN_FORM;
   if (subject.type.declaration.keyword !== 'enum') {
     return { is: 'object', member, ...fieldsOf({ subject, member }, codingOf(subject, member).accesses) };
   }
@@ -28,8 +33,18 @@ export function codersForm(subject: Subject, member: Member): Form {
   return member.does === 'read' ? tagsRead(subject, member, body, choice) : tagsWritten(subject, member, choice);
 }
 
+const otherOf = (subject: Subject, { isGenerated }: Member) => (isGenerated ? otherCase(subject) : undefined);
+
 const caseNamed = ({ type }: Subject, name: string | undefined) =>
   casesIn(type).find((each) => bare(each.name.text) === name);
+
+/** The unlabelled value whose keys generated code puts beside the tag. Of a case's values, it alone has no key. */
+function flatValue({ type }: Subject, { isGenerated }: Member, { values }: EnumCase, keyed: number): Field[] {
+  const value = isGenerated && keyed < values.length ? values.find(({ label }) => label === '_') : undefined;
+  if (!value) return [];
+  const mayBeAbsent = value.type.form === 'optional';
+  return [{ property: undefined, keys: [], type: writtenIn(type, value.type.text), mayBeAbsent, isFlat: true }];
+}
 
 /** A `switch` over the tag, whose patterns are all plain strings. */
 function tagsRead(subject: Subject, member: Member, body: Body, choice: Switch): Form {
@@ -39,13 +54,16 @@ function tagsRead(subject: Subject, member: Member, body: Body, choice: Switch):
   );
   if (!tagRead) return UNKNOWN_FORM;
   const cases: Case[] = [];
-  for (const branch of choice.branches) {
+  const takesRest = ({ patterns }: Branch) => patterns.every(({ form }) => form === 'variable' || form === 'wildcard');
+  for (const branch of choice.branches.filter((each) => !takesRest(each))) {
     const [made] = everythingIn(branch.body).flatMap((node) =>
       node.form === 'member' && !node.base ? (caseNamed(subject, node.name) ?? []) : [],
     );
+    const uses = accesses.filter(({ node }) => holds(branch, node) && !opensContainer(body, node));
     const fields = fieldsOf(
       { subject, member, branch },
-      accesses.filter(({ node }) => holds(branch, node)),
+      uses,
+      made ? flatValue(subject, member, made, uses.length) : [],
     );
     for (const pattern of branch.patterns) {
       const tag = pattern.form === 'text' ? stringValue(pattern.text) : undefined;
@@ -53,8 +71,8 @@ function tagsRead(subject: Subject, member: Member, body: Body, choice: Switch):
       cases.push({ declared: made && namedCase(subject, made), tag, ...fields });
     }
   }
-  const takesAnyTag = choice.branches.find(({ patterns }) => patterns.length === 0)?.body.at(-1)?.form !== 'throw';
-  return { is: 'tagged', member, tagKey: tagRead.key?.text, cases, takesAnyTag };
+  const takesAnyTag = choice.branches.find(takesRest)?.body.at(-1)?.form !== 'throw';
+  return { is: 'tagged', member, tagKey: tagRead.key?.text, cases, takesAnyTag, other: otherOf(subject, member) };
 }
 
 /** A `switch` over `self`, whose branches each write a plain string first. */
@@ -79,7 +97,10 @@ function tagsWritten(subject: Subject, member: Member, choice: Switch): Form {
       return { property: undefined, ...writtenField(stretch, use, type) };
     });
     tagKey ??= tagWrite?.key?.text;
-    cases.push({ declared: namedCase(subject, written), tag, fields, isComplete: showsEveryKey(stretch) });
+    const flat = flatValue(subject, member, written, fields.length);
+    const isComplete = showsEveryKey(stretch, flat.length);
+    cases.push({ declared: namedCase(subject, written), tag, fields: [...fields, ...flat], isComplete });
   }
-  return cases.length > 0 ? { is: 'tagged', member, tagKey, cases, takesAnyTag: false } : UNKNOWN_FORM;
+  const other = otherOf(subject, member);
+  return cases.length > 0 ? { is: 'tagged', member, tagKey, cases, takesAnyTag: false, other } : UNKNOWN_FORM;
 }

@@ -1,25 +1,30 @@
 // Where a new form cannot read what an old one wrote.
 import type { Break, Comparison } from './comparison.js';
-import { compareObjects, OWN_DECODER, refusal, sharesKey, shown } from './compare-objects.js';
+import { compareObjects, OTHER_FORM, OWN_DECODER, refusal, sharesKey, shown } from './compare-objects.js';
+import { compareSingleValues } from './compare-single-values.js';
 import type { Case, Form } from './form.js';
 
-type EnumForm = Extract<Form, { cases: unknown }>;
-
-const OTHER_FORM = { problem: 'is now coded in another form', remedy: `Keep the form, ${OWN_DECODER}` };
+type EnumForm = Extract<Form, { is: 'raw' | 'keyed' | 'tagged' }>;
 
 export function compareForms(comparison: Comparison, written: Form, read: Form): Break[] {
   if (written.is === 'unknown' || read.is === 'unknown') return [];
+  if (written.is === 'value' || written.is === 'untagged' || read.is === 'value' || read.is === 'untagged')
+    return compareSingleValues(comparison, written, read);
   if (written.is === 'object' && read.is === 'object') return compareObjects(comparison, written, read);
   // An object may have the very keys of an enum, but it is never a raw value.
   if (written.is === 'object' || read.is === 'object') {
     return written.is === 'raw' || read.is === 'raw' ? [{ property: undefined, ...OTHER_FORM }] : [];
   }
   const namesakeOf = ({ declared }: Case) => read.cases.find((each) => each.declared?.name === declared?.name);
-  return written.cases.flatMap((old) => {
+  const breaks = written.cases.flatMap((old) => {
     const namesake = namesakeOf(old);
     const found = isOtherForm(written, read) ? OTHER_FORM : compareCases(comparison, old, namesake, written, read);
     return found ? { ...found, property: namesake?.declared ?? old.declared } : [];
   });
+  const takesAnyTag = read.is === 'tagged' && read.takesAnyTag;
+  if (!written.other?.holdsTag || takesAnyTag) return breaks;
+  const problem = 'stored tags that no case has, and these are no longer read';
+  return [...breaks, { property: written.other.declared, problem, remedy: 'Keep a case that says `//! other`' }];
 }
 
 function isOtherForm(written: EnumForm, read: EnumForm): boolean {
@@ -39,6 +44,11 @@ function compareCases(
   const keep = read.is === 'raw' ? `the raw value ${tag}` : `the name ${tag} in the data`;
   const remedy = namesake ? `Give it ${keep}` : `Keep the case, or give its successor ${keep}`;
   const reader = read.cases.find((each) => each.tag === old.tag);
+  if (!reader && read.other) {
+    const { name } = read.other.declared;
+    const wasOther = [name, written.other?.declared.name].includes(old.declared?.name) && !namesake?.fields.length;
+    return wasOther ? undefined : { problem: `was stored as ${tag}, which is now read as \`${name}\``, remedy };
+  }
   if (!reader) {
     const goesToDefault = read.is === 'tagged' && read.takesAnyTag && !namesake;
     return goesToDefault ? undefined : { problem: `was stored as ${tag}, which no case has now`, remedy };
@@ -63,7 +73,9 @@ function relabelled(old: Case, reader: Case): string | undefined {
   if (old.fields.length !== reader.fields.length || !reader.isComplete) return undefined;
   const lost = old.fields.find(
     (field, index) =>
-      field.type?.text === reader.fields[index]?.type?.text && !reader.fields.some((each) => sharesKey(each, field)),
+      field.keys.length > 0 &&
+      field.type?.text === reader.fields[index]?.type?.text &&
+      !reader.fields.some((each) => sharesKey(each, field)),
   );
   return lost && `is no longer read from ${shown(lost)}`;
 }

@@ -2,14 +2,16 @@
 import { editDistance } from '../../spelling.js';
 import { reachOf } from '../reading/reach.js';
 import type { StoredProperty, Subject } from '../reading/subject.js';
-import { changedDates } from './dates.js';
+import type { Named } from '../rule.js';
 import type { Break, Comparison } from './comparison.js';
+import { shownConversion } from './conversions.js';
 import { type Field, type Fields, type Form, isSamePlace } from './form.js';
-import type { Written } from './values.js';
+import { anyObject, type Written } from './values.js';
 
 type ObjectForm = Extract<Form, { is: 'object' }>;
 
 export const OWN_DECODER = 'or read the old form too in an `init(from:)` of your own';
+export const OTHER_FORM = { problem: 'is now coded in another form', remedy: `Keep the form, ${OWN_DECODER}` };
 
 const keyText = ({ keys }: Field) => keys[0]?.text ?? '';
 export const shown = (field: Field) => `"${keyText(field)}"`;
@@ -23,9 +25,8 @@ const isInside = (a: Field, b: Field) =>
 
 /** Whether the one of two overlapping fields that is taken whole may be an object. */
 function fitsObject(comparison: Comparison, written: Field, read: Field): boolean {
-  const objectAt = ({ site }: Written) => ({ text: '[String: Any]', site });
-  if (isInside(read, written)) return !written.type || !comparison.cannotRead(written.type, objectAt(written.type));
-  return !read.type || !comparison.cannotRead(objectAt(read.type), read.type);
+  if (isInside(read, written)) return !written.type || !comparison.cannotRead(written.type, anyObject(written.type));
+  return !read.type || !comparison.cannotRead(anyObject(read.type), read.type);
 }
 
 export function compareObjects(comparison: Comparison, written: ObjectForm, read: ObjectForm): Break[] {
@@ -36,14 +37,17 @@ export function compareObjects(comparison: Comparison, written: ObjectForm, read
     wasInherited(field) ? [] : (refusal(comparison, written, field) ?? []),
   );
   const lost = read.isComplete ? written.fields.flatMap((field) => loss(comparison, written, field, read) ?? []) : [];
-  const isByHand = [written, read].some(({ member }) => member?.isGenerated === false);
-  return [...lost, ...refused, ...(isByHand ? [] : changedDates(comparison, read))];
+  return [...lost, ...refused];
 }
 
 /** Why a field that is read fails on what was written. */
 export function refusal(comparison: Comparison, written: Fields, field: Field): Break | undefined {
   const { property } = field;
-  const [source] = field.keys.flatMap((key) =>
+  // A value that was flat before too is compared as a whole, so that a break belongs to its own type.
+  const flat = field.isFlat ? field : field.broughtBy;
+  const wasFlat = flat && written.fields.find((old) => old.isFlat && old.property?.name === property?.name);
+  if (wasFlat && !field.isFlat) return undefined;
+  const [source = wasFlat] = field.keys.flatMap((key) =>
     written.fields.filter((old) => old.keys.some((each) => isSamePlace(each, key))),
   );
   const isRequired = field.mayBeAbsent === false;
@@ -56,18 +60,33 @@ export function refusal(comparison: Comparison, written: Fields, field: Field): 
     return isRequired && !mayBeThere ? { property, problem, remedy: askForDefault(comparison.now, field) } : undefined;
   }
   if (isRequired && source.mayBeAbsent === true) {
-    const problem = 'is now required, but stored data has no value where it was nil';
+    const problem = `is now required, but stored data has no value where it was ${source.whenAbsent ?? 'nil'}`;
     return { property, problem, remedy: askForDefault(comparison.now, field) };
   }
-  if (!source.type || !field.type || !comparison.cannotRead(source.type, field.type)) return undefined;
-  const [was = '', is = ''] = [source.type.text, field.type.text].map((text) =>
-    isRequired ? text : text.replace(/\?$/, ''),
-  );
-  return {
-    property,
-    problem: `is now \`${is}\`, which cannot read every stored \`${was}\``,
-    remedy: `Keep the type, ${OWN_DECODER}`,
+  const refused = source.type && field.type && refusedType(comparison, property, source.type, field.type);
+  return refused ?? otherDefault(source, field);
+}
+
+/** `omit` leaves a value out, and counts on the reader to put it back. */
+function otherDefault({ whenAbsent: was, mayBeAbsent }: Field, { whenAbsent: is, property }: Field): Break | undefined {
+  if (!mayBeAbsent || was === undefined || is === undefined || was === is || was === 'nil') return undefined;
+  const problem = `was not stored where it was ${was}, and is now read as ${is} there`;
+  return { property, problem, remedy: `Keep the default, ${OWN_DECODER}` };
+}
+
+export function refusedType(
+  comparison: Comparison,
+  property: Named | undefined,
+  written: Written,
+  read: Written,
+): Break | undefined {
+  if (!comparison.cannotRead(written, read)) return undefined;
+  const shownType = ({ text, conversion }: Written) => {
+    const type = `\`${read.text.endsWith('?') ? text.replace(/\?$/, '') : text}\``;
+    return conversion ? `${type} with \`${shownConversion(conversion)}\`` : type;
   };
+  const problem = `is now ${shownType(read)}, which cannot read every stored ${shownType(written)}`;
+  return { property, problem, remedy: `Keep it as it was, ${OWN_DECODER}` };
 }
 
 function askForDefault({ properties, members }: Subject, field: Field): string {
@@ -87,7 +106,9 @@ function loss(comparison: Comparison, written: Fields, field: Field, read: Objec
   const name = field.property?.name;
   const property = name === undefined ? undefined : (now.properties.get(name) ?? renamed(comparison, name));
   if (property?.holder !== now.type || field.keys.length === 0) return undefined;
-  const own = read.fields.filter((each) => each.property?.name === property.name);
+  const all = read.fields.filter((each) => each.property?.name === property.name);
+  if (field.broughtBy && all.some(({ isFlat }) => isFlat)) return undefined;
+  const own = all.filter(({ isFlat }) => !isFlat);
   const isByHand = read.member?.isGenerated === false;
   // A hand-written reader may take the old key in by any route.
   const isRead = (isByHand ? read.fields : own).some((each) => sharesKey(each, field) || overlap(each, field));
@@ -97,6 +118,7 @@ function loss(comparison: Comparison, written: Fields, field: Field, read: Objec
   if (isRead || hasSecondKey) return undefined;
 
   const [current] = own;
+  if (current && (current.broughtBy ?? field.broughtBy)) return { property, ...OTHER_FORM };
   if (current) {
     const directive = `\`//! "${keyText(current)} ?? ${keyText(field)}"\``;
     const keep = `the key ${shown(field)}, or fall back on it${isByHand ? '' : ` with ${directive}`}`;

@@ -1,4 +1,5 @@
 // The data that the compiler's own conformance reads and writes.
+import { valueWordsIn } from '../../model/coding-directive.js';
 import { isConstant } from '../../model/property.js';
 import { isPlainAttribute } from '../../model/frameworks.js';
 import { within } from '../../model/resolver.js';
@@ -8,20 +9,17 @@ import { compilersKeys } from '../reading/counterparts.js';
 import { casesIn, codingKeysOf, keysDeclaredIn, stringValue, typeNamed } from '../reading/keys.js';
 import type { Named } from '../rule.js';
 import type { Subject } from '../reading/subject.js';
-import { type Case, type Field, type Form, UNKNOWN_FORM } from './form.js';
+import { type Case, type Field, type Form, type OtherCase, UNKNOWN_FORM } from './form.js';
 import { scalarKind, writtenIn } from './values.js';
 
 export function compilersForm(subject: Subject, does: 'read' | 'write'): Form {
   const { type, hierarchy } = subject;
   const hasMacro = !type.declaration.attributes.every(({ name }) => isPlainAttribute(name));
-  if (hasMacro) return UNKNOWN_FORM;
+  if (hasMacro || awaitsCode(subject)) return UNKNOWN_FORM;
   if (type.declaration.keyword === 'enum') return enumForm(subject);
   const keys = compilersKeys(subject);
   const { protocols } = hierarchy.of(type);
   if (!keys || protocols.has('RawRepresentable') || protocols.has('OptionSet')) return UNKNOWN_FORM;
-  // A directive shows that the code is yet to be generated, and `check` says so.
-  const awaitsCode = [...subject.properties.values()].some(({ directive }) => directive.paths ?? directive.fallback);
-  if (awaitsCode) return UNKNOWN_FORM;
 
   const fields = [...keys].flatMap(([name, { text }]): Field | [] => {
     const property = subject.properties.get(name);
@@ -46,12 +44,29 @@ export function compilersForm(subject: Subject, does: 'read' | 'write'): Form {
   };
 }
 
+/** A directive shows that the code is yet to be generated, and `check` says so. */
+function awaitsCode({ hierarchy, type }: Subject): boolean {
+  const { generate, certain, codingWords } = hierarchy.of(type).directives;
+  return (
+    generate.includes('codable') ||
+    codingWords.some(({ isSpaced }) => !isSpaced) ||
+    certain.some((says) => (says.paths ?? says.fallback ?? valueWordsIn(says)[0]) !== undefined)
+  );
+}
+
+export function otherCase(subject: Subject): OtherCase | undefined {
+  const { cases } = subject.hierarchy.of(subject.type).directives;
+  const found = casesIn(subject.type).find(({ name }) => cases.get(name.start)?.other);
+  const declared = found && namedCase(subject, found);
+  return declared && { declared, holdsTag: found.values.length > 0 };
+}
+
 export function namedCase({ type }: Subject, { name }: EnumCase): Named | undefined {
   const declaration = type.declaration.members.find(({ end }) => end > name.start);
   return declaration && { name: bare(name.text), file: type.file, offset: name.start, declaration, holder: type };
 }
 
-function enumForm(subject: Subject): Form {
+export function enumForm(subject: Subject): Form {
   const { type, hierarchy } = subject;
   const all = casesIn(type);
   const [first] = type.declaration.inherits;

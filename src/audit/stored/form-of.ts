@@ -1,7 +1,9 @@
+import type { Located } from '../../model/source-file.js';
 import { compilerWrites } from '../reading/counterparts.js';
 import type { Subject } from '../reading/subject.js';
 import { codersForm } from './coders-form.js';
 import { compilersForm } from './compilers-form.js';
+import { withFlattened } from './flattened.js';
 import { type Form, UNKNOWN_FORM } from './form.js';
 
 const coderOf = ({ members }: Subject, does: 'read' | 'write') =>
@@ -18,7 +20,17 @@ export function formWritten(subject: Subject): Form {
   return formOf(subject, canWrite ? 'write' : 'read');
 }
 
-function formOf(subject: Subject, does: 'read' | 'write'): Form {
+/** `around` holds the types into which this one is flattened. */
+function formOf(subject: Subject, does: 'read' | 'write', around: readonly Located[] = []): Form {
+  if (around.includes(subject.type)) return UNKNOWN_FORM;
+  const form = ownForm(subject, does);
+  const formOfHeld = (held: Subject) => formOf(held, does, [...around, subject.type]);
+  if (form.is === 'object') return withFlattened(subject, form, formOfHeld);
+  if (form.is !== 'tagged') return form;
+  return { ...form, cases: form.cases.map((each) => withFlattened(subject, each, formOfHeld)) };
+}
+
+function ownForm(subject: Subject, does: 'read' | 'write'): Form {
   const [coder, ...others] = coderOf(subject, does);
   if (subject.isDamaged || others.length > 0) return UNKNOWN_FORM;
   if (coder) return codersForm(subject, coder);

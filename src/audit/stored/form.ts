@@ -18,6 +18,12 @@ export interface Field {
   readonly type: Written | undefined;
   /** A writer leaves the key out for nil; a reader does without it. Undefined where it is not known. */
   readonly mayBeAbsent: boolean | undefined;
+  /** The value that a writer leaves out, or that a reader takes for a missing key. */
+  readonly whenAbsent?: string | undefined;
+  /** It has no key. The keys of its type stand in this object. */
+  readonly isFlat?: boolean;
+  /** The flat field whose type it belongs to. */
+  readonly broughtBy?: Field;
 }
 
 export interface Fields {
@@ -32,17 +38,40 @@ export interface Case extends Fields {
   readonly tag: string;
 }
 
+export interface UntaggedCase {
+  readonly name: string;
+  readonly declared: Named | undefined;
+  /** Undefined where it is coded as null. */
+  readonly type: Written | undefined;
+}
+
+/** The case that says `other`. */
+export interface OtherCase {
+  readonly declared: Named;
+  /** It keeps the unknown tag, and writes it back. */
+  readonly holdsTag: boolean;
+}
+
 export type Form = { readonly member: Member | undefined } & (
   | ({ readonly is: 'object' } & Fields)
   /** An enum: as its raw value, as the compiler's `{"case": {…}}`, or with its case's name under one key. */
-  | { readonly is: 'raw'; readonly rawType: string; readonly cases: readonly Case[] }
-  | { readonly is: 'keyed'; readonly cases: readonly Case[] }
+  | {
+      readonly is: 'raw';
+      readonly rawType: string;
+      readonly cases: readonly Case[];
+      readonly other?: OtherCase | undefined;
+    }
+  | { readonly is: 'keyed'; readonly cases: readonly Case[]; readonly other?: undefined }
   | {
       readonly is: 'tagged';
       readonly tagKey: string | undefined;
       readonly cases: readonly Case[];
       readonly takesAnyTag: boolean;
+      readonly other: OtherCase | undefined;
     }
+  /** A `transparent` type. */
+  | { readonly is: 'value'; readonly property: Named; readonly type: Written }
+  | { readonly is: 'untagged'; readonly cases: readonly UntaggedCase[] }
   | { readonly is: 'unknown' }
 );
 

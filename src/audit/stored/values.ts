@@ -11,9 +11,19 @@ export type Value =
   | { readonly is: 'optional' | 'list'; readonly of: Value }
   | { readonly is: 'dictionary'; readonly key: Value; readonly of: Value }
   /** A type from outside the project, such as `Int`. */
-  | { readonly is: 'foreign'; readonly name: string }
+  | { readonly is: 'foreign'; readonly name: string; readonly isLenient?: boolean }
+  | DateForm
   | { readonly is: 'declared'; readonly type: Located; readonly generics: Generics }
   | { readonly is: 'unknown' };
+
+/** A date that a directive has stored as a count of `sec` or `msec`, or as text in a format. */
+interface DateForm {
+  readonly is: 'date';
+  readonly as: 'number' | 'text';
+  readonly format: string;
+}
+
+export type Conversion = DateForm | { readonly is: 'lenient' | 'lossy' };
 
 export type Declared = Extract<Value, { is: 'declared' }>;
 
@@ -25,7 +35,10 @@ export const UNKNOWN: Value = { is: 'unknown' };
 export interface Written {
   readonly text: string;
   readonly site: Site;
+  readonly conversion?: Conversion | undefined;
 }
+
+export const anyObject = ({ site }: Written): Written => ({ text: '[String: Any]', site });
 
 const DEEPEST = 40;
 
