@@ -10,7 +10,7 @@ import { commentsAbove } from './comments.js';
 import { saysStored } from './directives.js';
 import { type Found, isAllowed, typeNameOf } from './finding.js';
 import { breaksStoredData } from './rules/breaks-stored-data.js';
-import { hierarchyOf, idOf, type Target } from './reading/subject.js';
+import { hierarchyOf, idOf, membersOf, type Target } from './reading/subject.js';
 
 export interface Change {
   readonly base: ProjectFiles;
@@ -39,11 +39,34 @@ export function auditChange({ paths, storedPaths, ...projects }: Change): Found[
   // A type that only lost an extension is touched too.
   const targets = [...touched(now, base), ...inSide(now, touchedBefore)];
 
-  const found = auditTargets(targets).filter(({ isDoubtful }) => !isDoubtful);
-  const earlier = found.length === 0 ? [] : auditTargets([...touchedBefore, ...inSide(base, targets)]);
+  const isOldInheritance = (each: Found) => isWhollyInherited(each) && !sameTypeIn(base, each.subject.type);
+  const found = auditTargets(targets).filter(
+    (each) => (!each.isDoubtful || each.isOneOfSeveral) && !isOldInheritance(each),
+  );
+  // A subclass may repeat a fault that its superclass already had.
+  const holders = found.flatMap(({ property }) => sameTypeIn(base, property.holder) ?? []);
+  const earlier = found.length === 0 ? [] : auditTargets([...touchedBefore, ...inSide(base, targets), ...holders]);
   const remains = ({ property }: Found) => sameTypeIn(now, property.holder) !== undefined;
   const introduced = found.filter((each) => !earlier.some((old) => isSameFault(old, each, remains) && !isAllowed(old)));
-  return [...storedBreaks(base, now, storedPaths, targets), ...introduced];
+  const weighed = introduced.map((each) =>
+    each.isOneOfSeveral && wasComplete(each, base, earlier) ? { ...each, isDoubtful: false } : each,
+  );
+  return [...storedBreaks(base, now, storedPaths, targets), ...weighed];
+}
+
+/** Neither its property nor its members stand in the type whose audit found it. */
+const isWhollyInherited = ({ subject, property, member, alsoIn }: Found) =>
+  property.holder !== subject.type && !subject.members.some((each) => each === member || each === alsoIn);
+
+/** Whether the base has the member, and it leaves out nothing there but what is plainly meant. */
+function wasComplete(found: Found, base: Side, earlier: readonly Found[]): boolean {
+  const old = sameTypeIn(base, found.subject.type);
+  const isSameMember = ({ name }: Found['member']) => name === found.member.name;
+  if (!old || !membersOf(old.hierarchy, old.type).some(isSameMember)) return false;
+  return !earlier.some(
+    ({ subject, member, isMeant }) =>
+      idOf(subject.type) === idOf(old.type) && isSameMember(member) && isMeant === false,
+  );
 }
 
 function storedBreaks(base: Side, now: Side, storedPaths: readonly string[], targets: readonly Target[]): Found[] {

@@ -53,6 +53,9 @@ export function reported(all: readonly Found[]): AuditFinding[] {
   return [...bySlot.values()].map(toFinding).sort(byPlace);
 }
 
+export const idOfFinding = ({ file, line, property, member, rule }: AuditFinding) =>
+  [file, line, property, member, rule].join();
+
 export const byPlace = (a: AuditFinding, b: AuditFinding) =>
   a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
 

@@ -3,7 +3,7 @@ import { isConstant } from '../model/property.js';
 import { ignores } from '../model/property-directive.js';
 import type { Located } from '../model/source-file.js';
 import { commentsAbove, commentsBeside, commentsInside, commentsOverGroup } from './comments.js';
-import { derivedProperties } from './reading/initializers.js';
+import { derivedProperties, isParameter } from './reading/initializers.js';
 import type { Member } from './reading/members.js';
 import type { StoredProperty, Subject } from './reading/subject.js';
 
@@ -36,6 +36,12 @@ export function looksLikeMachinery({ name, type, initial, declaration, file }: S
   );
 }
 
+/** As `var kind = Kind.table` is: written for other readers, and the same for every value of the type. */
+export const looksLikeFormatMark = (subject: Subject, property: StoredProperty) =>
+  /^(?:kind|type|(?:schema|format|current)Version)$/.test(property.name) &&
+  property.initial !== undefined &&
+  !isParameter(subject, property);
+
 const hasHiddenSetter = ({ access, declaration }: StoredProperty) =>
   access.endsWith('private') || declaration.modifiers.some((each) => each.endsWith('(set)'));
 
@@ -65,19 +71,24 @@ const HINTS_LEFT_OUT = new RegExp(
 );
 const LONGEST_REMARK = 200;
 
-/** A directive or a comment on the property says so, or a comment in the member names it. */
-export function isSaidToBeLeftOut(member: Member, property: StoredProperty): boolean {
+/**
+ * A directive or a comment on the property says so, or a comment in the member names it. `isExpected` where the code
+ * shows that it belongs in the member, which a mere hint in its documentation does not outweigh.
+ */
+export function isSaidToBeLeftOut(member: Member, property: StoredProperty, isExpected: boolean): boolean {
   const onProperty = new Set([...commentsOverGroup(property), ...commentsAbove(property), ...commentsBeside(property)]);
   const said = [...onProperty]
     .flatMap(({ text }) => (text.startsWith('//!') ? [] : text.replace(/^\/+/, '')))
     .join(' ');
+  const isDocumentation = [...onProperty].every(({ text }) => /^\/(?:\/\/|\*\*)/.test(text));
+  const mayHint = said.length <= LONGEST_REMARK && !(isExpected && isDocumentation);
   const inMember = [...commentsAbove(member), ...commentsInside(member)];
   return (
     (member.does === 'compare'
       ? ignores(property.directive, 'equality')
       : ignores(property.directive, 'coding', 'json')) ||
     SAYS_LEFT_OUT.test(said) ||
-    (said.length <= LONGEST_REMARK && HINTS_LEFT_OUT.test(said)) ||
+    (mayHint && HINTS_LEFT_OUT.test(said)) ||
     inMember.some(({ text }) => text.match(/[\p{L}\p{N}_]+/gu)?.includes(property.name))
   );
 }

@@ -30,6 +30,10 @@ export interface Fault {
   readonly details: readonly string[];
   /** Too doubtful to report. It only shows that the base of a change had it already. */
   readonly isDoubtful?: boolean;
+  /** Set for an omission: whether something shows that the property is left out on purpose. */
+  readonly isMeant?: boolean;
+  /** Only other omissions can make it doubtful. They do not where one change brings them all to a complete member. */
+  readonly isOneOfSeveral?: boolean;
   /** The opposite coder has the property. A change that brings this about is reported, though the omission is old. */
   readonly isOneSided?: boolean;
   /** It holds for most properties of the type, and has one cure. One more such property is no new fault. */

@@ -1,5 +1,5 @@
 // What the next commit introduces, according to an audit.
-import type { AuditFinding } from '../audit/finding.js';
+import { idOfFinding } from '../audit/finding.js';
 import { type Change, stagedChanges } from '../git/changes.js';
 import { askGit } from '../git/git.js';
 import { auditChanges, type Audited } from '../project/audit.js';
@@ -20,14 +20,14 @@ export function openStaged(top: string, cache: boolean, progress?: Progress): St
   return { changes, project: new Project(indexSource(top, changes), { cache: cacheFile(top, cache), progress }) };
 }
 
-const idOf = ({ file, line, property, member, rule }: AuditFinding) => [file, line, property, member, rule].join();
-
 /** A merge has two bases, and introduces only what neither of them has. */
 export async function auditIndex({ project, changes }: Staged, selects: (name: string) => boolean): Promise<Audited> {
   const audited = auditChanges(project, changes, selects);
   const merged =
     audited.findings.length > 0 && (await askGit(project.root, ['rev-parse', '-q', '--verify', 'MERGE_HEAD']));
   if (!merged) return audited;
-  const newToBoth = new Set(auditChanges(project, stagedChanges(project.root, merged), selects).findings.map(idOf));
-  return { ...audited, findings: audited.findings.filter((finding) => newToBoth.has(idOf(finding))) };
+  const newToBoth = new Set(
+    auditChanges(project, stagedChanges(project.root, merged), selects).findings.map(idOfFinding),
+  );
+  return { ...audited, findings: audited.findings.filter((finding) => newToBoth.has(idOfFinding(finding))) };
 }

@@ -2,7 +2,7 @@
 import { auditChange } from '../audit/audit-change.js';
 import { auditFile, partsWithMembers } from '../audit/audit-files.js';
 import { mayHaveAllow } from '../audit/directives.js';
-import { type AuditFinding, badDirectivesIn, byPlace, reported } from '../audit/finding.js';
+import { type AuditFinding, badDirectivesIn, byPlace, idOfFinding, reported } from '../audit/finding.js';
 import { mayHaveMembers } from '../audit/reading/members.js';
 import type { Finding } from '../finding.js';
 import type { Change } from '../git/changes.js';
@@ -54,12 +54,17 @@ const isAmong = ({ file, propertyPlace, memberPlace }: AuditFinding, selects: (n
 export function auditSelection(selection: Selection, step?: () => void): Audited {
   const { project, files } = selection;
   const [selected, audited] = [new Set(files), new Set<string>()];
-  const found: AuditFinding[] = [];
+  // Each subclass, in whichever file, may show a fault that it inherits.
+  const found = new Map<string, AuditFinding>();
   const isWhole = selection.folders.includes('');
-  const visit = (file: SourceFile) =>
-    found.push(...reported(auditFile(file, project, audited, isWhole ? partsWithMembers(file) : undefined)));
+  const visit = (file: SourceFile) => {
+    for (const each of reported(auditFile(file, project, audited, isWhole ? partsWithMembers(file) : undefined)))
+      found.set(idOfFinding(each), each);
+  };
   const read = readAll(selection, (text) => !isWhole || mayHaveMembers(text) || mayHaveAllow(text), visit, step);
-  const findings = found.filter((each) => project.isChecked(each.file) && isAmong(each, (name) => selected.has(name)));
+  const findings = [...found.values()].filter(
+    (each) => project.isChecked(each.file) && isAmong(each, (name) => selected.has(name)),
+  );
   return { ...read, findings: findings.sort(byPlace) };
 }
 

@@ -59,6 +59,21 @@ test('`==` at file level is found from its type, and excluded files are not repo
   for (const name of ['S.swift', 'Equality.swift']) t.deepEqual(found(place, name), ['S.swift forgotten-property']);
 });
 
+test('a fault that subclasses inherit is reported once, and not again for a new subclass', (t) => {
+  const subclass = (name) => `class ${name}: Base {\noverride func isEqual(to other: Base) -> Bool { a == other.a }\n}`;
+  const repo = generated(t, {
+    'Base.swift': `class Base: Hashable {
+      var a = 0, b = 0
+      static func == (lhs: Base, rhs: Base) -> Bool { lhs.isEqual(to: rhs) }
+      func isEqual(to other: Base) -> Bool { true }
+      func hash(into hasher: inout Hasher) { hasher.combine(b) }
+    }`,
+    'One.swift': subclass('One'),
+  });
+  t.deepEqual(found(staging(repo, { 'Two.swift': subclass('Two') }), '--staged'), []);
+  t.deepEqual(found(repo), ['Base.swift hash-without-equality']);
+});
+
 test('--staged reads the index and --since the disk, and both leave out what the base has', (t) => {
   const repo = generated(t, { 'S.swift': FORGETFUL, 'Root.swift': STORED, 'Held.swift': HELD });
   must(repo.git('mv', 'S.swift', 'Moved.swift'));

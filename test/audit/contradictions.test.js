@@ -42,6 +42,10 @@ table('wrong-comparison', {
   'behind a method': [equatable('lhs.a.signum() == lhs.a.signum()'), 'a'],
   'a computed property': [equatable('lhs.x == lhs.x', 'var x: Int { a }'), 'x'],
   'in tuples': [equatable('(lhs.a, lhs.b) == (rhs.a, lhs.b)'), 'b'],
+  'in arrays': [equatable('[lhs.a, lhs.b] == [rhs.a, lhs.b]'), 'b'],
+  'within a tolerance': [equatable('abs(lhs.a - rhs.a) < 1 && abs(lhs.b - lhs.b) < 1'), 'b'],
+  'with `compare`': [equatable('lhs.x.caseInsensitiveCompare(lhs.x) == .orderedSame', 'var x = ""'), 'x'],
+  'not the difference of two properties': [equatable('lhs.a - rhs.b == lhs.c - lhs.d')],
   'at file level, in another file': [
     { 'A.swift': type('struct S: Equatable', ''), 'B.swift': 'func == (l: S, r: S) -> Bool { l.a == l.a }' },
     'a',
@@ -172,6 +176,14 @@ table('archive-mismatch', {
     archived('a = coder.decodeObject(forKey: "a") as? Int ?? 0', 'coder.encode(a, forKey: "a")'),
     'a',
   ],
+  'a number that NSCoder has no method for, under a key path': [
+    archived(
+      'x = UInt(coder.decodeInteger(forKey: #keyPath(x)))',
+      'coder.encode(x, forKey: #keyPath(S.x))',
+      'var x: UInt',
+    ),
+    'x',
+  ],
   'a raw value': [
     archived(
       'x = Mode(rawValue: coder.decodeObject(forKey: "x") as! Int)!',
@@ -212,9 +224,25 @@ table('hash-without-equality', {
     'id',
   ],
   "an NSObject's": [`${object('a == other.a')}extension S { override var hash: Int { a ^ b } }`, 'b'],
+  'one that falls back on `super` for other classes': [
+    type(
+      'class S: NSObject',
+      'override var hash: Int { a ^ b }',
+      'override func isEqual(_ object: Any?) -> Bool {\nif let other = object as? S { return a == other.a }\nreturn super.isEqual(object)\n}',
+    ),
+    'b',
+  ],
   'an inherited property, under the type that declares it': [
     `class Base { var x = 0 }\n${hashable(compares('a'), 'hasher.combine(x)', '', 'class S: Base, Hashable')}`,
     'Base.x',
+  ],
+  'not a lock, a remembered hash, or what is only asserted': [
+    hashable(
+      compares('a'),
+      'assert(b > 0)\nlock.lock()\ncachedHash = cachedHash ?? a\nlock.unlock()\nhasher.combine(cachedHash)',
+      'let lock = NSLock()\nvar cachedHash: Int?',
+      'class S: Hashable',
+    ),
   ],
   'not where `==` is identity': [
     hashable(`lhs === rhs && ${compares('a')}`, 'hasher.combine(b)', '', 'class S: Hashable'),

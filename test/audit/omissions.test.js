@@ -169,6 +169,34 @@ test('a change is told only what it introduces', (t) => {
   t.deepEqual(auditOfChange(base.replace('x: Int', '$& //! allow forgotten-property'), base), X);
 });
 
+test('several properties that come at once to a complete member do not excuse each other', (t) => {
+  const three = (line) => [...'xyz'].map(line).join('\n');
+  const all = ['x', 'y', 'z'].map((name) => `forgotten-property S.${name}`);
+  const [parameters, variables] = [three((name) => `let ${name}: Int`), three((name) => `var ${name} = 0`)];
+  t.deepEqual(audit(equatable(parameters)), []);
+  t.deepEqual(auditOfChange(equatable(''), equatable(parameters)), all);
+  t.deepEqual(auditOfChange(type('struct S', ''), equatable(parameters)), []);
+  t.deepEqual(auditOfChange(equatable('let x: Int'), equatable(parameters)), []);
+  t.deepEqual(auditOfChange(equatable(''), equatable(variables)), []);
+  const codable = (more) => type('struct S: Codable', more, keys('abcd'), decoder(decodes('abcd')));
+  t.deepEqual(auditOfChange(codable(''), codable(variables)), all);
+});
+
+test('a hint in its documentation does not excuse a property that an initializer takes', (t) => {
+  t.deepEqual(audit(equatable('/// The title, derived from the heading.\nlet x: Int')), X);
+  t.deepEqual(audit(equatable('// Derived from the heading.\nlet x: Int')), []);
+});
+
+test('a mark of the format is written and need not be read', (t) => {
+  const writing = (more) => type('struct S: Codable', more, keys([...'abcd', 'kind']), decoder(decodes('abcd')));
+  t.deepEqual(audit(writing('var kind = Kind.table')), []);
+  t.deepEqual(audit(writing('var kind = Kind.table\ninit(kind: Kind) {}')), ['forgotten-property S.kind']);
+});
+
+test('the keys of an `@Observable` class name its properties with an underscore', (t) => {
+  t.deepEqual(audit(type('@Observable class S: Codable', 'var x = 0', keys(['_a', '_b', '_c', '_d']))), X);
+});
+
 test('an old omission is news once the opposite coder has the property', (t) => {
   const writing = (names) =>
     type('struct S: Codable', 'var x = 0', keys('abcdx'), decoder(decodes('abcd')), encoder(encodes(names)));

@@ -32,6 +32,13 @@ const stored = (body, others = '') => regen(`struct S: Codable {\n//! stored\n${
 const PAGE = 'struct Page: Codable { var number: Int }';
 const FLAT = 'var page: Page //! flatten';
 const inSnakeCase = (source) => regen(`//! flycode: case snake_case\n${source}`);
+const withEmptyAsNil = (body) => regen(`//! flycode: emptyIsNil on\n${stored(body)}`);
+const inZcodeStyle = (more) =>
+  regen(`struct S: Codable {\n//! stored\nvar a: Date //! msec\n${more}\n}`, {
+    settings: { codable: { style: 'zcode' } },
+  });
+const subclass = (directive) =>
+  regen(`class Base: Codable {\nvar a = 0 //! "A"\n}\nclass S: Base {\n//! stored\n${directive}\nvar b = 0\n}`);
 
 const CHANGES = {
   'a required key beside a flattened value': [stored(FLAT, PAGE), stored(`${FLAT}\nvar b: Int`, PAGE), 'S.b'],
@@ -74,6 +81,18 @@ const CHANGES = {
     inSnakeCase(stored('var id: Int\nvar imageURL: String?')),
     'S.imageURL',
   ],
+  'a new string that may not be empty': [
+    withEmptyAsNil('var a: Int //! "A"'),
+    withEmptyAsNil('var a: Int //! "A"\nvar b: String'),
+    'S.b',
+  ],
+  'another type, where empty is nil': [
+    withEmptyAsNil('var a: Int? //! "A"'),
+    withEmptyAsNil('var a: Bool? //! "A"'),
+    'S.a',
+  ],
+  'a new key in the `zcode` style': [inZcodeStyle(''), inZcodeStyle('var b: Int\nvar c: Int?'), 'S.b'],
+  'a superclass that moves under a key': [subclass(''), subclass('//! super "base"'), 'S.S'],
   'a directive whose code is yet to be generated': [
     stored('var a: Int'),
     'struct S: Codable {\n//! stored\nvar a: Int\nvar b = 1 //! try\n}',

@@ -68,6 +68,19 @@ const CHANGES = {
     holding('enum Held: String, Codable { case x, y }'),
     holding('enum Held: String, Codable { case x\ninit(from decoder: Decoder) throws { self = .x } }'),
   ],
+  'a class that becomes `@Observable`, which renames what is stored': [
+    stored('var a: Int?\nlet b: Int').replace('struct', 'class'),
+    stored('var a: Int?\nlet b: Int').replace('struct', '@Observable class'),
+    'S.a',
+  ],
+  'one that keeps its keys as it does so': [
+    stored('var a: Int?').replace('struct', 'class'),
+    stored('var a: Int?\nenum CodingKeys: String, CodingKey { case _a = "a" }').replace('struct', '@Observable class'),
+  ],
+  'a new optional beside a property that was never read back': [
+    byHand('var a: Int', 'a = try Int(container.decode(String.self, forKey: .a)) ?? 0'),
+    byHand('var a: Int\nvar b: Int?', 'a = try Int(container.decode(String.self, forKey: .a)) ?? 0'),
+  ],
   'a type of another module': [stored('var a: Money'), stored('var a: Amount')],
   'a default that is taken away with the generated code': [
     regen(stored('var a: Int? //! "A"')),
@@ -77,6 +90,14 @@ const CHANGES = {
   'a required key in a hand-written decoder': [
     HAND,
     byHand('var a, b: Int', `${READS_A}\nb = try container.decode(Int.self, forKey: .b)`),
+    'S.b',
+  ],
+  'one that it throws for': [
+    HAND,
+    byHand(
+      'var a, b: Int',
+      `${READS_A}\nguard let b = try container.decodeIfPresent(Int.self, forKey: .b) else { throw Bad() }\nself.b = b`,
+    ),
     'S.b',
   ],
   'one with a default': [
@@ -95,7 +116,7 @@ const CHANGES = {
 for (const [title, [before, after, ...names]] of Object.entries(CHANGES)) {
   test(title, (t) =>
     t.deepEqual(
-      auditOfChange(before, after),
+      auditOfChange(before, after).filter((each) => !each.startsWith('forgotten-property')),
       names.map((name) => `breaks-stored-data ${name}`),
     ),
   );

@@ -1,12 +1,12 @@
 // The other half of a coder: the member that reads what it writes, or the reverse. The compiler may write it.
 import { conforms } from '../../model/conformance.js';
 import { isConstant } from '../../model/property.js';
-import { canCoexist } from '../../swift/outline.js';
+import { canCoexist, type Declaration } from '../../swift/outline.js';
 import { codingOf } from './coded.js';
 import { type CodingKey, codingKeysOf, isSameKey, keysDeclaredIn } from './keys.js';
 import { asMember, type Member } from './members.js';
 import { reachOf } from './reach.js';
-import { perMember, type Subject } from './subject.js';
+import { perMember, type StoredProperty, type Subject } from './subject.js';
 
 export interface Counterpart {
   /** Undefined where the compiler writes it. */
@@ -43,8 +43,21 @@ export function compilersKeys(subject: Subject): Map<string, CodingKey> | undefi
   const declared = codingKeysOf(subject);
   if (declared === 'unknown') return undefined;
   const own = [...subject.properties.values()].filter(({ holder, lazy }) => holder === subject.type && !lazy);
-  const keys = declared ? keysDeclaredIn(declared) : own.map(({ name }) => ({ name, text: name, siblings: [] }));
-  return new Map(keys.filter(({ name }) => subject.properties.has(name)).map((key) => [key.name, key]));
+  const byName = new Map(declared ? keysDeclaredIn(declared).map((key) => [key.name, key]) : []);
+  return new Map(
+    own.flatMap((property) => {
+      const name = storageName(property);
+      const key = declared ? byName.get(name) : { name, text: name, siblings: [] };
+      return key ? [[property.name, key] as const] : [];
+    }),
+  );
+}
+
+/** `@Observable` keeps each variable that it tracks under a name with an underscore. */
+function storageName({ name, mutable, declaration, holder }: StoredProperty): string {
+  const has = ({ attributes }: Declaration, attribute: string) => attributes.some((each) => each.name === attribute);
+  const isTracked = mutable && has(holder.declaration, 'Observable') && !has(declaration, 'ObservationIgnored');
+  return isTracked ? `_${name}` : name;
 }
 
 const codersOf = (subject: Subject, { format, declaration }: Member, does: 'read' | 'write'): Counterpart[] =>

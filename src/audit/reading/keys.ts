@@ -82,6 +82,10 @@ export function keyOf(subject: Subject, site: Site, body: Body, written: Express
   const alone = (name: string, text?: string): CodingKey => ({ name, text, siblings: [] });
   if (expression.form === 'string')
     return expression.value === undefined ? undefined : alone(expression.value, expression.value);
+  const keyPath = /^#keyPath\((?:\p{Lu}\w*\.)?(\w+)\)$/u.exec(
+    site.file.text.slice(expression.start, expression.end),
+  )?.[1];
+  if (keyPath !== undefined) return alone(keyPath, keyPath);
   const path = pathOf(expression)?.filter((name, index) => index === 0 || !/^(?:rawValue|stringValue)$/.test(name));
   const name = path?.pop();
   if (!path || name === undefined || /^\$/.test(path[0] ?? name) || body.locals.has(expression)) return undefined;

@@ -52,6 +52,7 @@ export const reachOf = perMember((subject: Subject, member: Member): Reach | und
     if (!body) return void (isHandedOn ||= accessor === 'get');
     if (!bodies.some((each) => each.body === body)) bodies.push({ placed, body });
     for (const node of body.all) {
+      if (member.does === 'hash' && ancestorsOf(body, node).some(isAssertion)) continue;
       if (node.form === 'call') follow(body, node);
       if (isWholeValueUsed(subject, member, { placed, body }, node)) isHandedOn = true;
       const name = nameOf(body, node);
@@ -85,6 +86,8 @@ export const reachOf = perMember((subject: Subject, member: Member): Reach | und
   visit(member, 'get');
   return { properties, bodies, isHandedOn };
 });
+
+const isAssertion = (node: Syntax) => node.form === 'call' && /^(?:assert|precondition|print)/.test(calleeName(node));
 
 const wordsIn = ({ file, declaration }: Placed) =>
   file.text.slice(declaration.start, declaration.end).match(/[\p{L}\p{N}_]+/gu) ?? [];

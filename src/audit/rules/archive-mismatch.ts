@@ -11,7 +11,7 @@ import type { Subject } from '../reading/subject.js';
 
 /** The types for which `NSCoder` has an `encode` of their own. It takes anything else as an object. */
 const SCALAR = /^(?:Int|Int32|Int64|Bool|Double|Float|TimeInterval|CInt)$/;
-const OBJECT = /^(?:NS\w+|Any|AnyObject|String|Date|URL|UUID)$/;
+const OBJECT = /^(?:NS\w+|Any|AnyObject|String|Date|URL|UUID|UInt\d*|Int8|Int16)$/;
 const READS_SCALAR = /^decode(?:Integer|Int32|Int64|CInt|Bool|Double|Float)(?:ForKey)?$/;
 
 type Archived = 'a number' | 'an object';

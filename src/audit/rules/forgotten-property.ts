@@ -3,7 +3,13 @@ import { codingOf } from '../reading/coded.js';
 import { compilersKeys, compilerWrites, counterpartOf } from '../reading/counterparts.js';
 import { isParameter } from '../reading/initializers.js';
 import { codingKeysOf, isNamedAfter, keysDeclaredIn } from '../reading/keys.js';
-import { isNeverHandled, isSaidToBeLeftOut, looksLikeMachinery, looksLikeState } from '../left-out.js';
+import {
+  isNeverHandled,
+  isSaidToBeLeftOut,
+  looksLikeFormatMark,
+  looksLikeMachinery,
+  looksLikeState,
+} from '../left-out.js';
 import type { Member } from '../reading/members.js';
 import { isSuperCall, reachOf } from '../reading/reach.js';
 import { type Fault, handWritten, placeOf, shownPlace, type TypeRule } from '../rule.js';
@@ -65,7 +71,8 @@ function omissions(subject: Subject, member: Member): Fault[] {
   const count = all.length - missing.length;
   const others = count + missing.filter((each) => !each.isMeant).length - 1;
   return missing.map(({ property, evidence, isMeant }) => {
-    const isEnough = count >= NEEDED[evidence].count && count >= others * NEEDED[evidence].share;
+    const handlesMost = count >= NEEDED[evidence].count && count * 2 > others;
+    const isEnough = handlesMost && count >= others * NEEDED[evidence].share;
     const isOneSided = evidence === 'opposite';
     return {
       property,
@@ -73,6 +80,8 @@ function omissions(subject: Subject, member: Member): Fault[] {
       at: property,
       isOneSided,
       isDoubtful: isMeant || !isEnough,
+      isMeant,
+      isOneOfSeveral: !isMeant && handlesMost && (evidence !== 'none' || counterpartOf(subject, member) !== undefined),
       ...words(member, property, evidence, count, others),
     };
   });
@@ -93,9 +102,10 @@ function evidenceFor(subject: Subject, member: Member, property: StoredProperty)
 }
 
 function isMeant(subject: Subject, member: Member, property: StoredProperty, evidence: Evidence): boolean {
-  if (isSaidToBeLeftOut(member, property)) return true;
+  if (isSaidToBeLeftOut(member, property, evidence !== 'none')) return true;
   // With no `CodingKeys`, the compiler codes every property, whether or not that is wanted.
   const isChosen = counterpartOf(subject, member)?.member !== undefined || codingKeysOf(subject) !== undefined;
+  if (member.does === 'read' && looksLikeFormatMark(subject, property)) return true;
   if (evidence === 'opposite') return !isChosen && looksLikeMachinery(property);
   if (looksLikeMachinery(property)) return true;
   if (member.does === 'write' || member.does === 'keys') {

@@ -101,8 +101,15 @@ function isComparedByProperties(subject: Subject, { bodies: [own], isHandedOn, p
   const isIdentity = (test: Syntax) =>
     (test.form === 'binary' && test.operator === '===' && test.left.form === 'name' && test.right.form === 'name') ||
     (isSuperCall(test) && subject.hierarchy.ancestors(subject.type).length === 0);
-  return !body.all.some(isUnseenMember) && !body.statements.flatMap(requiredTests).some(isIdentity);
+  const earlyAnswer = body.statements.findIndex(mayAnswerTrue);
+  const alwaysRun = earlyAnswer < 0 ? body.statements : body.statements.slice(0, earlyAnswer);
+  return !body.all.some(isUnseenMember) && !alwaysRun.flatMap(requiredTests).some(isIdentity);
 }
+
+/** As `if let other = object as? Self { return … }` may, before a last line that falls back on `super`. */
+const mayAnswerTrue = (statement: Syntax) =>
+  statement.form === 'if' &&
+  statement.then.some((each) => each.form === 'return' && each.value !== undefined && each.value.form !== 'literal');
 
 /** What has to be true for a statement not to make `==` false. */
 function requiredTests(statement: Syntax): Syntax[] {
@@ -111,9 +118,15 @@ function requiredTests(statement: Syntax): Syntax[] {
   return statement.form === 'binary' ? operandsOf(statement, '&&') : [statement];
 }
 
+/** A hash may take a lock while it reads the others, or keep what it has worked out from them. */
+const servesTheHash = ({ name, type, initial }: StoredProperty) =>
+  /Lock\b|Mutex|DispatchQueue|DispatchSemaphore|pthread_|_lock/.test(type?.text ?? initial ?? '') ||
+  /^_*(?:(?:cached|memoized|(?:pre)?computed|stored)Hash\w*|hash(?:Cache|Code|Value))$/.test(name);
+
 /** Whether two values that agree in `compared` agree in this property too, or hash alike whatever it holds. */
 function cannotDiffer(subject: Subject, property: StoredProperty, compared: ReadonlySet<string>): boolean {
   if (property.lazy || (isConstant(property) && !property.initial?.includes('('))) return true;
+  if (servesTheHash(property)) return true;
   const derived = derivedProperties(subject);
   const inputs = derived.get(property.name);
   if (inputs && [...inputs].every((name) => compared.has(name))) return true;

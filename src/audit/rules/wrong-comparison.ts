@@ -79,19 +79,28 @@ function comparisonsIn(subject: Subject, visited: Visited): Comparison[] {
   return visited.body.all.flatMap((node) =>
     comparedPairs(node).flatMap((pair) => {
       const [left, right] = pair.map((each) => operandOf(subject, visited, each));
-      return left && right ? { node, left, right } : [];
+      const isArithmetic = isDifference(node) && left?.path !== right?.path;
+      return left && right && !isArithmetic ? { node, left, right } : [];
     }),
   );
 }
 
+const elementsOf = (node: Expression) =>
+  node.form === 'tuple' ? node.elements.map(({ value }) => value) : node.form === 'array' ? node.elements : undefined;
+
+/** As in `abs(lhs.x - rhs.x) < tolerance`. */
+const isDifference = (node: Syntax): node is Extract<Syntax, { form: 'binary' }> & { operator: '-' } =>
+  node.form === 'binary' && node.operator === '-';
+
 function comparedPairs(node: Syntax): Expression[][] {
   if (node.form === 'binary' && /^[=!]==?$/.test(node.operator)) {
     const { left, right } = node;
-    if (left.form !== 'tuple' || right.form !== 'tuple') return [[left, right]];
-    return left.elements.map(({ value }, index) => [value, right.elements[index]?.value ?? right]);
+    const [lefts, rights] = [elementsOf(left), elementsOf(right)];
+    return lefts && rights ? lefts.map((each, index) => [each, rights[index] ?? right]) : [[left, right]];
   }
+  if (isDifference(node)) return [[node.left, node.right]];
   const [receiver, argument] = [receiverOf(node), node.form === 'call' ? node.arguments[0] : undefined];
-  const isComparison = /^(?:isEqual(?:To\w*)?|elementsEqual)$/.test(methodOf(node));
+  const isComparison = /^(?:isEqual(?:To\w*)?|elementsEqual|compare|\w+Compare)$/.test(methodOf(node));
   return receiver && argument && isComparison ? [[receiver, argument.value]] : [];
 }
 

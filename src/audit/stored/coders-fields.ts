@@ -131,18 +131,32 @@ function readField(stretch: Stretch, uses: readonly Access[]): Omit<Field, 'prop
     around(stretch, use).every((outer) => !isCondition(outer, use.node) || isFallback(outer, use));
   const isForgiven = (use: Access) =>
     around(stretch, use).some((outer) => outer.form === 'prefix' && outer.operator === 'try?');
-  const isRequired = uses.some((use) => use.method === 'decode' && runs(use) && !isForgiven(use));
+  // The `zcode` style has `decodeInt` and its like.
+  const demandsKey = ({ method }: Access) =>
+    method === 'decode' || (stretch.member.isGenerated && /^decode(?!Nil|.*IfPresent)/.test(method));
+  const isRequired = uses.some((use) => runs(use) && ((demandsKey(use) && !isForgiven(use)) || throwsWithout(use)));
 
   // Another read of the key, for a local or another property, may be how older data is taken in.
   const { accesses } = codingOf(stretch.subject, stretch.member);
   const sharesKey = ({ key }: Access) => uses.some((use) => use.key && key && isSameKey(use.key, key));
-  const inStretch = accesses.filter(({ node }) => !stretch.branch || holds(stretch.branch, node));
+  const inStretch = accesses
+    .filter(({ node }) => !stretch.branch || holds(stretch.branch, node))
+    .filter(({ method }) => !stretch.member.isGenerated || method.startsWith('decode'));
   const [text, ...otherTypes] = new Set(inStretch.filter(sharesKey).map(decodedType));
   const first = uses.find(runs);
   const isOneType = first !== undefined && text !== undefined && otherTypes.length === 0;
   const takesNull = !isRequired && !text?.endsWith('?');
   const type = isOneType ? { text: takesNull ? `${text}?` : text, site: siteOf(first.placed) } : undefined;
   return { keys: uses.flatMap(keyOf), type, mayBeAbsent: !isRequired };
+}
+
+/** As in `guard let x = try container.decodeIfPresent(…) else { throw … }`, with no `??` to stand in. */
+function throwsWithout({ body, node }: Access): boolean {
+  const outers = ancestorsOf(body, node);
+  const test = outers.find((outer) => outer.form === 'if' || outer.form === 'guard');
+  const isUnwrapped = test?.conditions.some((each) => each.form === 'let' && holds(each, node)) === true;
+  const isForgiven = outers.some(({ form }) => form === 'binary' || form === 'ternary');
+  return isUnwrapped && !isForgiven && test.otherwise?.length === 1 && test.otherwise[0]?.form === 'throw';
 }
 
 /** The `x` of `x ?? node`, or of `if let v = x {…} else { node }`. */

@@ -26,7 +26,10 @@ export function codersForm(subject: Subject, member: Member): Form {
   // Generated code opens no container where it has no key of its own.
   if (!body || !(member.isGenerated || calls('container'))) return UNKNOWN_FORM;
   if (subject.type.declaration.keyword !== 'enum') {
-    return { is: 'object', member, ...fieldsOf({ subject, member }, codingOf(subject, member).accesses) };
+    const superKey = member.isGenerated
+      ? (subject.hierarchy.of(subject.type).directives.superKey?.key ?? '')
+      : undefined;
+    return { is: 'object', member, superKey, ...fieldsOf({ subject, member }, codingOf(subject, member).accesses) };
   }
   const [choice, ...others] = body.statements.filter((each) => each.form === 'switch');
   if (!choice || others.length > 0 || body.all.some(({ form }) => form === 'return')) return UNKNOWN_FORM;

@@ -37,7 +37,14 @@ export function compareObjects(comparison: Comparison, written: ObjectForm, read
     wasInherited(field) ? [] : (refusal(comparison, written, field) ?? []),
   );
   const lost = read.isComplete ? written.fields.flatMap((field) => loss(comparison, written, field, read) ?? []) : [];
-  return [...lost, ...refused];
+  return [...lost, ...refused, ...movedSuperclass(written, read)];
+}
+
+function movedSuperclass({ superKey: was }: ObjectForm, { superKey: is }: ObjectForm): Break[] {
+  if (was === undefined || is === undefined || was === is) return [];
+  const place = (key: string) => (key === '' ? 'beside its own keys' : `under "${key}"`);
+  const problem = `stored its superclass ${place(was)}, and now reads it ${place(is)}`;
+  return [{ property: undefined, problem, remedy: `Keep \`//! super\` as it was, ${OWN_DECODER}` }];
 }
 
 /** Why a field that is read fails on what was written. */

@@ -53,7 +53,11 @@ export interface OtherCase {
 }
 
 export type Form = { readonly member: Member | undefined } & (
-  | ({ readonly is: 'object' } & Fields)
+  | ({
+      readonly is: 'object';
+      /** The key of a superclass's data, or empty where it has none. Undefined where that is not known. */
+      readonly superKey?: string | undefined;
+    } & Fields)
   /** An enum: as its raw value, as the compiler's `{"case": {…}}`, or with its case's name under one key. */
   | {
       readonly is: 'raw';
