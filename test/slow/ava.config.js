@@ -6,6 +6,7 @@ export default {
     'test/slow/*.slow.js',
     'test/{cli,hook,lsp}/*.test.js',
     'test/audit/{command,editor}.test.js',
+    'test/templates/commits.test.js',
     'test/{filter,watch}.test.js',
     'test/abbreviations/{cli,prompt}.test.js',
   ],

@@ -77,6 +77,8 @@ test('an untrusted workspace gets colours, and its flycode runs only once it is 
   await editor.command('Workspaces: Manage Workspace Trust');
   await (await editor.see('.workspace-trust-editor .monaco-button', /^Trust$/)).click();
   await editor.gone('.statusbar-item', 'Restricted Mode');
+  // The page on trust covers the window.
+  await editor.page.keyboard.press('Escape');
   await editor.open('Person.swift');
   await editor.command('View: Focus Problems');
   await editor.see(PROBLEM, /Person is stale/);

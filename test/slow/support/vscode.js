@@ -27,7 +27,6 @@ const SETTINGS = {
   'telemetry.telemetryLevel': 'off',
   'window.title': '${activeEditorShort}',
   'workbench.colorTheme': 'Default Light Modern',
-  'workbench.editor.useModal': 'off',
   'workbench.enableExperiments': false,
   'workbench.hover.delay': PATIENCE_MS,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
