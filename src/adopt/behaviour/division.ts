@@ -7,6 +7,7 @@ import { everythingIn } from '../../swift/body/walk.js';
 import { normalized, ownName, sliceOf, wordsIn } from '../code.js';
 import { stop, type Subject } from '../group.js';
 import { declarationsOf, declaredBy, type Reading, type Source, type Step, targetsIn, valuesIn } from './reading.js';
+import { isPlainValue } from './types.js';
 import { SUPER } from './values.js';
 
 export interface Coder {
@@ -83,6 +84,10 @@ export function generatedProperties({ context, type }: Subject, coders: readonly
   return all;
 }
 
+/** Whether a declaration may hold an object, which can be told from another that is read from the same data. */
+const mayHoldObject = ({ cases }: Step) =>
+  cases.some(({ answers }) => answers.some(({ asks, detail = '' }) => asks === 'readable' && !isPlainValue(detail)));
+
 export interface Division {
   /** The steps that generated code has to match. */
   readonly generated: readonly Step[];
@@ -118,6 +123,10 @@ export function divide(
     const [isServing, isNeeded] = [serving.includes(step), needed.has(step.statement)];
     if (!isServing && !isNeeded && declaredBy(step.statement).length > 0)
       stop(step.statement, 'nothing is done with this value');
+    const users = replaced.filter(({ needs }) => needs.includes(step.statement));
+    const isShared = isNeeded || new Set(users.flatMap((each) => propertiesOf(coder, each))).size > 1;
+    if (isServing && isShared && mayHoldObject(step))
+      stop(step.statement, 'this value would be read twice, and may be an object that is shared now');
     const opensNested = targetsIn(step.cases).some((target) => target !== '[]');
     if (isServing && isNeeded && opensNested)
       stop(step.statement, 'generated and custom code would both open this container');

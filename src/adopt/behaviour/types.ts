@@ -42,6 +42,15 @@ export function typeName(subject: Subject, written: string, site: Site = within(
 export const isOptional = (name: string) => name.endsWith('?');
 export const wrappedOf = (name: string) => name.replace(/\?$/, '');
 
+/** What a container is read as, in place of a type's name. */
+export const OBJECT = 'an object';
+
+const PLAIN_VALUE = /^(?:String|Bool|Double|Float|CGFloat|U?Int\d*|Date|URL|UUID|Data|Decimal|TimeInterval|Set)$/;
+
+/** Whether it is certain that no instance of a class is in a value of a type. */
+export const isPlainValue = (name: string) =>
+  name === OBJECT || (name.match(DOTTED_NAME) ?? []).every((word) => PLAIN_VALUE.test(word));
+
 /** The project's type of a name that `typeName` gave. */
 export function typeNamed({ context, type }: Subject, name: string): Located | undefined {
   const found = context.hierarchy.resolver.declarationOf(name.replace(/<.*/, ''), within(type));

@@ -3,7 +3,7 @@ import type { Expression } from '../../swift/body/syntax.js';
 import { pathOf } from '../../swift/body/walk.js';
 import { caseAt, rawValueOf } from '../behaviour/enums.js';
 import { evaluate, truth, typeArgument } from '../behaviour/evaluate.js';
-import { enumCases, isOptional, rawTypeOf, typeName, typeNamed, wrappedOf } from '../behaviour/types.js';
+import { enumCases, isOptional, OBJECT, rawTypeOf, typeName, typeNamed, wrappedOf } from '../behaviour/types.js';
 import {
   constant,
   type Dialect,
@@ -31,8 +31,6 @@ const has = (run: Run, path: Path) => path.length === 0 || run.ask({ asks: 'pres
 const isNull = (run: Run, path: Path) => run.ask({ asks: 'null', of: pathId(path) });
 const isReadable = (run: Run, path: Path, type: string) =>
   run.ask({ asks: 'readable', of: pathId(path), detail: type });
-
-const OBJECT = 'an object';
 
 function pathAt({ path, keys }: Container, key: Expression | undefined): Path {
   if (!key) return path;

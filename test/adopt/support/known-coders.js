@@ -353,6 +353,21 @@ export const LEFT = [
     near('S', 'var a: [Inner]', `do { ${reads('a', '[Inner]')} } catch DecodingError.keyNotFound { a = [] }`),
     /one kind of error/,
   ],
+  [
+    'an object that the last statements change',
+    block(
+      'struct S: Decodable',
+      'let a: Node',
+      keys('a'),
+      decoder(`let ${reads('a', 'Node')}`, 'self.a = a', 'a.isRead = true'),
+    ),
+    /^let a.*read twice/,
+  ],
+  [
+    'an object that two properties share',
+    near('S', 'let a, b: Node', `let ${reads('a', 'Node')}`, 'self.a = a', 'b = a'),
+    /^let a.*read twice/,
+  ],
   ['an early return', near('S', 'var a = 0', 'guard c.contains(.a) else { z = 0; return }', reads('a')), /^guard/],
   ['a forced try', near('S', 'let a: Int', 'a = try! c.decode(Int.self, forKey: .a)'), /^a = try!/],
   ['a condition of the compiler', near('S', 'var a = 0', '#if DEBUG', reads('a'), '#endif'), /^#if/],
