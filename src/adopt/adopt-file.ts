@@ -31,12 +31,20 @@ export interface Adoption {
   readonly outcomes: readonly Outcome[];
 }
 
+/** The next run of the tool that wrote such a file would undo the adoption. */
+function requireWrittenByPeople({ text }: SourceFile): void {
+  const [header = ''] = /^(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/.exec(text) ?? [];
+  const start = header.search(/\bdo not (?:edit|modify)\b/i);
+  if (start >= 0) stop({ start }, 'this file says that it is not to be edited');
+}
+
 function adoptGroup(subject: Subject, group: Group, members: readonly [Declared, ...Declared[]], around: Surroundings) {
   const { context, type } = subject;
   const [optOut] = context.hierarchy.of(type).directives.generate.filter((name) => name === 'none');
   if (optOut) stop(type.declaration, 'it says `//! generate none`');
   const fromTemplate = members.find(({ holder, declaration }) => isWrittenByTemplate(holder.file, declaration));
   if (fromTemplate) stop(fromTemplate.declaration, 'a template writes this member');
+  requireWrittenByPeople(type.file);
   for (const member of members) requireReplaceable(subject, member);
   const proposals = group.propose(subject, members);
   requireSettled(subject, around);

@@ -1,11 +1,11 @@
 // Puts directives, and the comments of replaced code, beside the properties and cases that they are about.
-import { layoutOf } from '../model/layout.js';
+import { layoutOf, onNewLines } from '../model/layout.js';
 import type { Located } from '../model/source-file.js';
 import { bindingsOf, storedNames } from '../swift/bindings.js';
 import { type Edit, insertion } from '../swift/edits.js';
 import { splitOutside } from '../swift/groups.js';
 import { indentAt, lineEnd, startsLine } from '../swift/lines.js';
-import type { Declaration } from '../swift/outline.js';
+import { type Declaration, isType } from '../swift/outline.js';
 import { casesOf } from '../swift/signatures.js';
 import { bare } from '../swift/tokens.js';
 import { stop } from './group.js';
@@ -82,12 +82,21 @@ export function annotate(type: Located, annotations: ReadonlyMap<string, Annotat
   });
 }
 
-/** A directive about the whole type, as its first line. */
-export function typeDirective({ file, declaration }: Located, directive: string): Edit {
-  const { newline, indent } = layoutOf(file, declaration);
+/** Directives about the whole type, as its first lines. */
+export function typeDirectives({ file, declaration }: Located, directives: readonly string[]): Edit[] {
+  if (directives.length === 0) return [];
+  const layout = layoutOf(file, declaration);
   const open = declaration.body.start + 1;
   const rest = file.text.slice(open, lineEnd(file.text, open));
-  const line = `${newline}${indent}//! ${directive}`;
-  if (/^\s*(?:\/\/.*)?$/.test(rest)) return insertion(open + rest.length, line);
-  return { start: open, end: open + rest.length - rest.trimStart().length, text: line + newline + indent };
+  // Directly above a nested type, a directive is about that type.
+  const [first] = declaration.members;
+  const gap = first && isType(first) ? layout.newline : '';
+  const lines =
+    onNewLines(
+      directives.map((each) => `//! ${each}`),
+      layout,
+    ) + gap;
+  if (/^\s*(?:\/\/.*)?$/.test(rest)) return [insertion(open + rest.length, lines)];
+  const end = open + rest.length - rest.trimStart().length;
+  return [{ start: open, end, text: lines + layout.newline + layout.indent }];
 }

@@ -4,6 +4,7 @@ import { DECODE, ENCODE } from '../../generators/codable/members.js';
 import type { Declared } from '../../generators/generator.js';
 import { declares } from '../../generators/members.js';
 import { isCodable } from '../../model/conformance.js';
+import { within } from '../../model/resolver.js';
 import { SourceProblem } from '../../swift/problem.js';
 import type { Coder } from '../behaviour/division.js';
 import { read } from '../behaviour/reading.js';
@@ -13,6 +14,8 @@ import { canBeGenerated } from './key-enums.js';
 import { ownKeys, unwrittenCoders } from './keys.js';
 import { proposalFor } from './proposal.js';
 import { compilersSource, sourceOf } from './sources.js';
+
+const STANDARD_NAMES = ['Decoder', 'Encoder', 'DecodingError', 'CodingKey'];
 
 function codersOf(subject: Subject, members: readonly Declared[]): Coder[] {
   const [first] = members as [Declared];
@@ -46,6 +49,8 @@ export const codableGroup: Group = {
       stop(first.declaration, 'its other coder is generated already');
     if (!isCodable(context.hierarchy, type) && ![DECODE, ENCODE].every((kind) => declares(context, type, kind)))
       stop(first.declaration, 'it is not known to be Decodable or Encodable');
+    const hidden = STANDARD_NAMES.find((name) => context.hierarchy.resolver.declarationOf(name, within(type)));
+    if (hidden) stop(first.declaration, `the project's own ${hidden} would hide Swift's from generated code`);
     const coders = codersOf(subject, members);
     const keys = ownKeys(subject);
     const canGenerateKeys =

@@ -5,7 +5,7 @@ import { declares } from '../../generators/members.js';
 import { atEndOf } from '../../review/insert.js';
 import type { Statement } from '../../swift/body/syntax.js';
 import type { Edit } from '../../swift/edits.js';
-import { annotate, typeDirective } from '../annotate.js';
+import { annotate, typeDirectives } from '../annotate.js';
 import { handOver } from '../behaviour/custom-code.js';
 import {
   type Coder,
@@ -57,7 +57,7 @@ function notesOnOrder(coders: readonly Coder[], generated: ReadonlySet<string>):
 
 interface Plan {
   readonly reordering?: readonly Edit[];
-  readonly typeDirective: string | undefined;
+  readonly directives: readonly string[];
   readonly divisions: readonly Division[];
   readonly notes: readonly string[];
   /** The property that is coded under each key. Undefined where the type uses no keys. */
@@ -69,7 +69,7 @@ function enumPlan(subject: Subject, coders: readonly Coder[], annotations: Annot
   const reordering = directive === 'untagged' ? reorderCases(subject, casesTried(coders)) : [];
   const divisions = coders.map(({ reading }) => ({ generated: reading.steps, kept: [] }));
   return {
-    typeDirective: directive,
+    directives: directive ? [directive] : [],
     reordering,
     divisions,
     notes: reordering.length > 0 ? ['Its cases now stand in the order in which they are tried'] : [],
@@ -98,7 +98,7 @@ function propertyPlan(
     paths.flatMap((path) => path.map((key) => [key, key === path.at(-1) ? property.name : undefined] as const)),
   );
   return {
-    typeDirective: [isTransparent && 'transparent', isStrict && 'strict'].filter(Boolean).join('\n') || undefined,
+    directives: [...(isTransparent ? ['transparent'] : []), ...(isStrict ? ['strict'] : [])],
     divisions,
     notes: [...ignoreOthers(subject, coders, names, annotations), ...notesOnOrder(coders, names)],
     owners: isTransparent ? undefined : new Map(owners),
@@ -170,7 +170,7 @@ export function proposalFor(subject: Subject, coders: readonly Coder[], generate
   ];
   const replacedWords = wordsIn(spans.map((each) => sliceOf(type.file.text, each)).join('\n'));
   const edits = [
-    ...(plan.typeDirective?.split('\n').map((each) => typeDirective(type, each)) ?? []),
+    ...typeDirectives(type, plan.directives),
     ...parts.flatMap(({ coder, kept }) => (coder.member ? shellOf(coder.member, kept) : [])),
     ...(plan.reordering ?? []),
     ...keyEdits,

@@ -100,6 +100,13 @@ const onMismatch = (first, second) =>
   `do { self = .${first[0]}(try c.decode(${first[1]}.self)) } catch DecodingError.typeMismatch { self = .${second[0]}(try c.decode(${second[1]}.self)) }`;
 
 export const TAKEN = [
+  struct(
+    'NestedFirst_',
+    SCALARS,
+    'struct Part: Codable { var n: Int }\nlet part: Part',
+    single('part = try c.decode(Part.self)'),
+    singleEncoder('try c.encode(part)'),
+  ),
   shape(
     'Getter_: Codable',
     KIND,
@@ -367,6 +374,16 @@ export const LEFT = [
     'an object that two properties share',
     near('S', 'let a, b: Node', `let ${reads('a', 'Node')}`, 'self.a = a', 'b = a'),
     /^let a.*read twice/,
+  ],
+  [
+    'a file that a tool writes',
+    `// Made from the schema. DO NOT EDIT.\n${near('S', 'let a: Int', reads('a'))}`,
+    /not to be edited/,
+  ],
+  [
+    'a Decoder of its own',
+    `protocol Decoder {}\n${near('S', 'let a: Int', reads('a')).replace(': Decoder', ': Swift.Decoder')}`,
+    /own Decoder/,
   ],
   ['an early return', near('S', 'var a = 0', 'guard c.contains(.a) else { z = 0; return }', reads('a')), /^guard/],
   ['a forced try', near('S', 'let a: Int', 'a = try! c.decode(Int.self, forKey: .a)'), /^a = try!/],
