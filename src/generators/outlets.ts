@@ -13,7 +13,7 @@ const hasAsserts = perFile(({ text }) => text.includes('outlet asserts'));
 const ASSERTS: MemberKind = {
   id: 'outlets',
   region: { begin: '// Begin outlet asserts', end: '// End outlet asserts' },
-  signs: /\/\/\/?[ \t]*Begin outlet asserts/,
+  signs: /Begin outlet asserts/,
   findGenerated: ({ file, declaration }: Located) =>
     hasAsserts(file)
       ? declaration.members.filter(

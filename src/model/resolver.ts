@@ -4,7 +4,7 @@ import { canCoexist, type Condition, type Declaration, type TypeDeclaration } fr
 import { MAX_NESTING } from '../swift/problem.js';
 import { aliasTarget } from '../swift/signatures.js';
 import { declaredAccess, isWider } from '../swift/access.js';
-import { Key, lastName, outerNames } from './lookup-keys.js';
+import { Key, lastName } from './lookup-keys.js';
 import {
   declarationsWith,
   isLocatedType,
@@ -140,12 +140,13 @@ export class Resolver {
   }
 
   /** Hundreds of types may each have a `CodingKeys`, so only those files are read that could name this one. */
-  #inReachOf({ file, declaration }: Located, key: string): readonly Located<Declaration>[] {
-    for (let type: TypeDeclaration | undefined = declaration; type; type = type.parent)
-      if (!isWider(declaredAccess(type, type.parent), 'fileprivate')) return declarationsWith(file, key);
-    const outer = outerNames(declaration.qualified).at(-1);
-    if (!outer) return this.all(key);
-    const reaching = new Set(this.#paths(Key.reachesInto(outer)));
+  #inReachOf({ file, declaration, parent }: Located<Declaration>, key: string): readonly Located<Declaration>[] {
+    for (let inner: Declaration | undefined = declaration, holder = parent; inner; holder = holder?.parent) {
+      if (!isWider(declaredAccess(inner, holder), 'fileprivate')) return declarationsWith(file, key);
+      inner = holder;
+    }
+    if (!parent) return this.all(key);
+    const reaching = new Set(this.#paths(Key.reachesInto(parent.qualified)));
     const paths = reaching.size === 0 ? [] : this.#paths(key).filter((path) => reaching.has(path));
     return paths.sort().flatMap((path) => this.#in(path, key));
   }
@@ -153,8 +154,8 @@ export class Resolver {
   extensionsOf(type: Resolved): Located[] {
     const name = typeof type === 'string' ? type : type.declaration.name;
     const sought = (key: string) => (typeof type === 'string' ? this.all(key) : this.#inReachOf(type, key));
-    const aliases = new Set(sought(Key.aliases(name)).map(({ declaration }) => declaration.name));
-    return [...new Set([...sought(Key.extends(name)), ...[...aliases].flatMap((each) => this.all(Key.extends(each)))])]
+    const throughAlias = (alias: Located<Declaration>) => this.#inReachOf(alias, Key.extends(alias.declaration.name));
+    return [...new Set([...sought(Key.extends(name)), ...sought(Key.aliases(name)).flatMap(throughAlias)])]
       .filter(isLocatedType)
       .filter((extension) => this.resolve(extension.declaration.name, extension)[0] === type);
   }

@@ -35,7 +35,8 @@ export function linksOf({ outline }: SourceFile): string[] {
     declaration.name,
     ...namedTypes(aliasTarget(declaration)).map(({ name }) => name),
   ]);
-  return [...new Set([...types, ...aliases].map((words) => LINK + words.map(lastName).join('\n')))];
+  const spelled = ([keyword = '', name = '', ...bases]: string[]) => [keyword, name, ...bases.map(lastName)].join('\n');
+  return [...new Set([...types, ...aliases].map((words) => LINK + spelled(words)))];
 }
 
 /**
@@ -68,13 +69,17 @@ export function candidateFiles(
     for (const { keyword, name } of byBase.get(base) ?? [])
       (keyword === 'class' ? classes : keyword === 'extension' ? extended : protocols).add(name);
   }
-  for (const name of extended) {
-    takeIn([Key.named(name)]);
+  // An extension names its type in full, perhaps behind a module's name. A typealias may mean one in any scope.
+  const aliased = new Set<string>();
+  const follow = (name: string, keys: readonly string[]) => {
+    takeIn(keys);
     for (const { keyword, bases } of byName.get(name) ?? []) {
       if (keyword === 'class') classes.add(name);
-      else if (keyword === 'typealias') for (const base of bases) extended.add(base);
+      else if (keyword === 'typealias') for (const base of bases) aliased.add(base);
     }
-  }
+  };
+  for (const name of extended) follow(lastName(name), [name, name.slice(name.indexOf('.') + 1)].map(Key.declares));
+  for (const name of aliased) follow(name, [Key.named(name)]);
   for (const base of classes) {
     takeIn([subclassKey(base), Key.aliases(base)]);
     for (const { keyword, name } of byBase.get(base) ?? [])

@@ -10,7 +10,7 @@ import type { Source } from './source.js';
 import { record, Versions } from './versions.js';
 
 /** This much of the Swift that is read first is not read from the disk again. */
-export const HELD_BYTES = 16_000_000;
+export const HELD_BYTES = 8_000_000;
 /** The id of a file that was not, or could not be, read. */
 const UNREAD = '-';
 

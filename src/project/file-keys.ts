@@ -13,15 +13,17 @@ export const SAYS_STORED = '$';
 /** The key of a file with a class that lists this name after its colon. */
 export const subclassKey = (name: string) => `s:${lastName(name)}`;
 
+/** By how much each byte deepens the nesting. */
+const DEEPENS = new Int8Array(256);
+for (const code of Buffer.from('{([')) DEEPENS[code] = 1;
+for (const code of Buffer.from('})]')) DEEPENS[code] = -1;
+
 /** Counts brackets even in strings and comments. A file that comes near the limit is reviewed, to be refused. */
 function mayBeTooDeep(bytes: Buffer): boolean {
-  let depth = 0;
-  for (let at = 0; at < bytes.length; at += 1) {
-    const byte = bytes[at];
-    if (byte === 123 || byte === 40 || byte === 91) depth += 1;
-    else if (depth > 0 && (byte === 125 || byte === 41 || byte === 93)) depth -= 1;
-    else continue;
-    if (depth > MAX_NESTING / 2) return true;
+  for (let at = 0, depth = 0, { length } = bytes; at < length; at += 1) {
+    depth += DEEPENS[bytes[at] ?? 0] ?? 0;
+    if (depth < 0) depth = 0;
+    else if (depth > MAX_NESTING / 2) return true;
   }
   return false;
 }

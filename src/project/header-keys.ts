@@ -1,15 +1,14 @@
 // The keys that a file may have, from the words in its types' headers. That costs far less than an outline. Too many
 // keys cost only time, so a keyword is read even in a string, and passed over only where it surely is in a comment.
-import { mayHaveStoredTypes } from '../audit/directives.js';
 import { Key, outerNames } from '../model/lookup-keys.js';
-import { SAYS_STORED, subclassKey } from './file-keys.js';
+import { subclassKey } from './file-keys.js';
 
 const COMMENT_LINE = /\n[ \t]*\/\/(?:[^\r\n*"/]|\*(?!\/)|"(?!"")|\/(?!#)){0,500}/;
-const KEYWORD = /\b(class|struct|enum|actor|protocol|extension|typealias)\b(?![.,:)])/;
+const KEYWORD = /\b(class|struct|enum|actor|protocol|extension|typealias)\b(?![.,:)]|(?<=`\w+)`)/;
 const COMMENT_OR_KEYWORD = new RegExp(`${COMMENT_LINE.source}|${KEYWORD.source}`, 'g');
 
-/** ASCII without backticks or `$`, so that every name in it is a run of `\w`. */
-const PLAIN_CODE = /[\t\r\n !#%-.0-_a-z|~]|\/\/[^\r\n]*(?![^\r\n])/;
+/** ASCII with no `$`, block comment or raw identifier, so that every name in it is a run of `\w`. */
+const PLAIN_CODE = /[\t\r\n !#%-.0-_a-z|~]|`\w+`|\/(?![/*])|\/\/[^\r\n]*(?![^\r\n])/;
 const HEADER_END = /[{}"]|\*\/|$|\s(?:var|let|func|case|typealias|import)\s+\w/;
 const HEADER = new RegExp(`(?:${PLAIN_CODE.source}){0,2000}?(?=${HEADER_END.source})`, 'y');
 
@@ -18,15 +17,17 @@ const FREE_EQUALITY = /(?<!static )func\s*==/;
 
 const wordsIn = (code: string) => code.match(/\w+/g) ?? [];
 
-/** Undefined where a header is too unusual to be read in this way. */
+/** For a file with no directive. Undefined where a header is too unusual to be read in this way. */
 export function headerKeys(text: string): Set<string> | undefined {
   if (FREE_EQUALITY.test(text)) return undefined;
-  const keys = new Set<string>(mayHaveStoredTypes(text) ? [SAYS_STORED] : []);
+  const keys = new Set<string>();
   const hasAliases = text.includes('typealias');
   for (const { 1: keyword, index } of text.matchAll(COMMENT_OR_KEYWORD)) {
     if (keyword === undefined) continue;
     HEADER.lastIndex = index + keyword.length;
-    const header = HEADER.exec(text)?.[0].replace(/\/\/[^\r\n]*/g, '');
+    const header = HEADER.exec(text)?.[0]
+      .replace(/\/\/[^\r\n]*/g, '')
+      .replaceAll('`', ' ');
     // Only an attribute can bring a string into a header.
     if (header === undefined || (text[HEADER.lastIndex] === '"' && header.includes('@'))) return undefined;
     const [head = ''] = header.split(/[:=]/, 1);
@@ -50,5 +51,5 @@ export function headerKeysFor(key: string): string[][] {
   const name = Key.nameIn(key);
   if (key === Key.constrains(name)) return [[Key.inherits(name)]];
   if (key !== Key.declares(name)) return [[key]];
-  return [...outerNames(name).map((outer) => [Key.named(outer), Key.extends(outer)]), [Key.named(name)]];
+  return [[Key.named(name)], ...outerNames(name).map((outer) => [Key.named(outer), Key.extends(outer)])];
 }

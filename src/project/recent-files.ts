@@ -1,9 +1,9 @@
 import type { SourceFile } from '../model/source-file.js';
 
 /** Outlines take many times the room of their text, so only this much text is kept with them. */
-const KEPT_TEXT = 10_000_000;
+const KEPT_TEXT = 4_000_000;
 /** The outline of even the smallest file takes about as much room as that of this much text. */
-const LEAST_TEXT = 4000;
+const LEAST_TEXT = 2000;
 
 /** The files that were outlined last. The others are read again when they are needed. */
 export class RecentFiles {

@@ -16,13 +16,16 @@ export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([
 
 export const TEMPLATES_FOLDER = '.flycode/generators/';
 
-export const isInSkippedFolder = (name: string) => name.split('/').some((part) => SKIPPED_FOLDERS.has(part));
+const SKIPPED = new RegExp(`(?:^|/)(?:${[...SKIPPED_FOLDERS].join('|').replaceAll('.', '\\.')})(?:/|$)`);
+
+export const isInSkippedFolder = (name: string) => SKIPPED.test(name);
 
 /** Whether a path from the top of a project is a Swift source outside those folders. Other files are not even read. */
 export const isSwiftSource = (name: string) => name.endsWith('.swift') && !isInSkippedFolder(name);
 
 /** For settings or a generator's template, the folder whose files go by it. It is empty or ends in `/`. */
 export function configuredFolder(name: string): string | undefined {
+  if (!name.includes('.flycode')) return undefined;
   const folder = /^(|.*\/)\.flycode(?:\.json|\/generators\/[^/]+\.liquid)$/s.exec(name)?.[1];
   return folder === undefined || isInSkippedFolder(folder) ? undefined : folder;
 }

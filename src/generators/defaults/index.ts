@@ -29,7 +29,7 @@ const ACCESSORS: MemberKind = {
   id: 'defaults',
   heading: HEADING,
   // The keys may stand in an extension in another file.
-  signs: /DefaultKey|\bclass\s+\w+\s*:\s*(?:Foundation\.)?UserDefaults\b/,
+  signs: /DefaultKey|UserDefaults\b(?<=\bclass\s+\w+\s*:\s*(?:Foundation\.)?UserDefaults)/,
   findGenerated: ({ file, declaration }) =>
     declaration.keyword === 'extension' && headedOffsets(file).includes(declaration.start) ? [declaration] : [],
   keysIn: keysInCode,
