@@ -28,7 +28,7 @@ export interface Cache {
 
 /** `context` is whatever bears on reviews and is in no source. A cache from another context is not used. */
 export function openCache(file: string | undefined, context: string): Cache {
-  const [listing = '', shapes = '[]', ...tables] = partsOf(readCache(file, context)?.toString() ?? '[]\n');
+  const [listing = '', shapes = '[]', ...tables] = partsOf(readCache(file, context) ?? Buffer.from('[]\n'));
   for (const [shape, node] of JSON.parse(shapes) as [string, Node | null][]) parsedShapes.set(shape, node ?? undefined);
   const shapeCount = parsedShapes.size;
   const dependencies = new Dependencies(tables);
@@ -37,12 +37,14 @@ export function openCache(file: string | undefined, context: string): Cache {
     if (file === undefined || (files * LISTING_PER_FILE <= text.length && !hasNewShapes)) return;
     // The newest shapes are those of the files that are being worked on.
     const saved = [text, JSON.stringify([...parsedShapes].slice(-MOST_SHAPES)), ...dependencies.toTexts()];
-    writeCache(file, `${JSON.stringify(saved.map(({ length }) => length))}\n${saved.join('')}`, context);
+    writeCache(file, `${JSON.stringify(saved.map((part) => Buffer.byteLength(part)))}\n${saved.join('')}`, context);
   };
   return { versions: new Versions(listing), dependencies, save };
 }
 
-function partsOf(text: string): string[] {
-  let at = text.indexOf('\n') + 1;
-  return (JSON.parse(text.slice(0, at)) as number[]).map((length) => text.slice(at, (at += length)));
+/** Each is decoded by itself, since one character that is not ASCII makes all of a text slower to decode and search. */
+function partsOf(bytes: Buffer): string[] {
+  let at = bytes.indexOf('\n') + 1;
+  const lengths = JSON.parse(bytes.toString('utf8', 0, at)) as number[];
+  return lengths.map((length) => bytes.toString('utf8', at, (at += length)));
 }

@@ -11,7 +11,7 @@ import { isSettings, isSwiftSource, isTemplate, TEMPLATES_FOLDER } from './skipp
 import type { Source } from './source.js';
 import { LINK_MODE, record, Versions } from './versions.js';
 
-const PATTERNS = ['*.swift', `*${SETTINGS_NAME}`, `*${TEMPLATES_FOLDER}*`];
+const PATTERNS = ['*.swift', `*${SETTINGS_NAME}`, '*.liquid'];
 const FEW_FETCHES = 3;
 
 const onDisk = (file: string) => unlessUnreadable(() => readIfPresent(file));
@@ -53,7 +53,8 @@ function blobSource(root: string, versions: Versions): Source {
   };
 }
 
-const UNUSUAL = /(?<=^|\0)(?:. 1[26]0000 |M )[^\0]*\0/g;
+/** The record of a link, a submodule or an unmerged file. Looking behind last lets the search skip ahead. */
+const UNUSUAL = /(?:[A-Z] 1[26]0000 |M 100\d{3} )(?<=(?:^|\0).{9})[^\0]*\0/g;
 
 /**
  * The index as the work tree sees it: no submodules, one version of an unmerged file, and only those links that lead
@@ -61,7 +62,6 @@ const UNUSUAL = /(?<=^|\0)(?:. 1[26]0000 |M )[^\0]*\0/g;
  */
 function indexVersions(top: string): Versions {
   const whole = new Versions(indexListing(top, PATTERNS));
-  if (!['120000 ', '160000 ', ' 1\t', ' 2\t', ' 3\t'].some((sign) => whole.text.includes(sign))) return whole;
   const text = whole.text.replace(UNUSUAL, (listed) => {
     const [, mode = '', , stage] = listed.split(/[ \t]/, 4);
     if (mode.startsWith('100')) return stage === '2' ? listed : '';

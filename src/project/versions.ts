@@ -4,6 +4,9 @@
 /** About as many searches of a text as cost the same as parsing it. */
 export const MOST_SEARCHES = 40;
 
+/** Two listings are nearly the same, so they are compared this many characters at a time until they differ. */
+const STRETCH = 4000;
+
 export const LINK_MODE = '120000';
 
 /** One file as `git ls-files --stage -t -z` prints it. */
@@ -52,6 +55,12 @@ export class Versions {
     const found = new Set<string>();
     const recordAt = ({ text }: Versions, at: number) => text.slice(at, text.indexOf('\0', at) + 1 || at);
     for (let here = 0, there = 0; here < this.text.length || there < other.text.length;) {
+      const stretch = this.text.slice(here, this.text.lastIndexOf('\0', here + STRETCH) + 1);
+      if (stretch !== '' && stretch === other.text.slice(there, there + stretch.length)) {
+        here += stretch.length;
+        there += stretch.length;
+        continue;
+      }
       const mine = recordAt(this, here);
       const theirs = recordAt(other, there);
       const isSame = mine === theirs;
