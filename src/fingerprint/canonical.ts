@@ -12,10 +12,16 @@ function wordAfter(words: readonly string[], at: number): string {
   return words[next] ?? '';
 }
 
-const FIRST_LETTERS = new Set(Array.from(';,:={acVeilrst', (char) => char.charCodeAt(0)));
+/** Gives a quick test that is true of these words, and of few others: it compares only first letter and length. */
+export function startsLikeOneOf(words: readonly string[]): (word: string) => boolean {
+  const codeOf = (word: string) => word.length * 128 + (word.charCodeAt(0) % 128);
+  const table = new Uint8Array(Math.max(...words.map(codeOf)) + 1);
+  for (const word of words) table[codeOf(word)] = 1;
+  return (word) => codeOf(word) < table.length && table[codeOf(word)] === 1;
+}
 
-/** False for most words that no case below is about. */
-const mayMatter = (word: string) => word.length <= 6 && FIRST_LETTERS.has(word.charCodeAt(0));
+/** The words of the cases below. */
+const mayMatter = startsLikeOneOf('return any ; try self , case : = let Void init assert { else'.split(' '));
 
 function withoutOptionalWords(words: readonly string[]): string[] {
   const kept: string[] = [];

@@ -21,17 +21,16 @@ const isAbsent = (fact: unknown) => fact === undefined || fact === false || (Arr
 
 function spell(fact: unknown): string {
   if (typeof fact !== 'object' || fact === null) return JSON.stringify(fact ?? null);
-  if (Array.isArray(fact)) return `[${fact.map(spell).join()}]`;
+  if (Array.isArray(fact)) return `[${fact.length === 1 ? spell(fact[0]) : fact.map(spell).join()}]`;
   if ('swift' in fact) {
     const { swift, ofType } = fact as Code;
     return JSON.stringify(ofType === undefined ? canonicalType(swift) : canonicalValue(swift, ofType));
   }
   const record = fact as Record<string, unknown>;
   const names = Object.keys(record).filter((name) => !isAbsent(record[name]));
-  return `{${names
-    .sort()
-    .map((name) => `${name}:${spell(record[name])}`)
-    .join()}}`;
+  let fields = '';
+  for (const name of names.sort()) fields += `${fields && ','}${name}:${spell(record[name])}`;
+  return `{${fields}}`;
 }
 
 /** Takes each generator's facts, by its name. */

@@ -1,12 +1,13 @@
 // Tells the `return`s that a formatter may add or remove from those that change what code does.
-import { isComment } from './canonical.js';
+import { isComment, startsLikeOneOf } from './canonical.js';
 
 /** Stands for a `return` that cuts short a body with no result. */
 export const EXIT = '<exit>';
 /** Stands for a `return` of a result after other statements. */
 const RESULT = '<result>';
 
-const CONTROL = new Set(['if', 'else', 'guard', 'for', 'while', 'repeat', 'do', 'catch', 'switch', 'defer']);
+const CONTROL = ['if', 'else', 'guard', 'for', 'while', 'repeat', 'do', 'catch', 'switch', 'defer'];
+const mayMatter = startsLikeOneOf([...CONTROL, '(', ')', '{', '}', '->', 'func', 'init', 'set', 'let', 'return']);
 
 /** SwiftFormat returns the value of a local that is only returned. */
 const isReturnedLocal = (words: readonly string[], at: number) =>
@@ -20,6 +21,11 @@ export function withReturnsMarked(words: readonly string[]): string[] {
   let nextBrace: boolean | undefined;
   let [previous, parentheses] = ['', 0];
   for (let at = 0, word; (word = words[at]) !== undefined; at += 1) {
+    if (!mayMatter(word)) {
+      marked.push(word);
+      if (!isComment(word)) previous = word;
+      continue;
+    }
     const isKeyword = parentheses === 0 && previous !== '.' && words[at + 1] !== ':';
     if (word === '(' || word === ')') parentheses += word === '(' ? 1 : -1;
     else if (word === '{') {
@@ -30,7 +36,7 @@ export function withReturnsMarked(words: readonly string[]): string[] {
     else if (word === '->' && parentheses === 0) nextBrace = true;
     else if (isKeyword && (word === 'func' || word === 'init' || (word === 'set' && words[at + 1] === '{')))
       nextBrace = false;
-    else if (isKeyword && CONTROL.has(word)) nextBrace = hasResult.at(-1) ?? false;
+    else if (isKeyword && CONTROL.includes(word)) nextBrace = hasResult.at(-1) ?? false;
     else if (hasResult.length === 1 && hasResult[0] && isReturnedLocal(words, at)) [word, at] = ['return', at + 2];
 
     const isFirst = previous === '{' || previous === ':';

@@ -12,8 +12,9 @@ export const essential = ({ members }: Generator) => members.filter(({ isAuxilia
 
 /** Whether a protocol of the project asks for a member, also through those that it refines. */
 function asksFor(context: Context, protocol: Located, kind: MemberKind): boolean {
-  const refined = [...context.hierarchy.of(protocol).protocols.keys()].filter((each) => typeof each !== 'string');
-  return [protocol, ...refined].some((each) => hasMember(context, each, kind));
+  if (hasMember(context, protocol, kind)) return true;
+  const refined = [...context.hierarchy.of(protocol).protocols.keys()];
+  return refined.some((each) => typeof each !== 'string' && hasMember(context, each, kind));
 }
 
 /** The protocol of a member, if the type adopts it itself. */

@@ -48,6 +48,7 @@ export function contextOf(file: SourceFile, projectFiles: ProjectFiles, asked?: 
 
 /** A context that starts from other premises, and has worked out nothing from them yet. */
 export function contextWith(premises: Pick<Context, 'file' | 'hierarchy' | 'generators' | 'asked' | 'properties'>) {
+  const { file, hierarchy, generators, asked, properties } = premises;
   const wantedBy = perType((type) =>
     memoized(
       (generator: Generator) => findWanted(context, type, generator),
@@ -56,7 +57,11 @@ export function contextWith(premises: Pick<Context, 'file' | 'hierarchy' | 'gene
   );
   const remembered = perType(() => new Map<unknown, unknown>());
   const context: Context = {
-    ...premises,
+    file,
+    hierarchy,
+    generators,
+    asked,
+    properties,
     generated: perType((type) => findGenerated(context, type)),
     handWritten: perType((type) => findHandWritten(context, type)),
     managing: perType((type) => findManaging(context, type)),

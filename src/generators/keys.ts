@@ -77,12 +77,12 @@ export interface SavedFacts extends PropertyFacts, ValueFacts {
 export function savedFacts(context: Context, type: Located, property: Property, hidden: readonly string[]): SavedFacts {
   const { fallback, unit } = property.directive;
   return {
-    ...propertyFacts(property, hidden),
-    ...valueFacts(property),
     isConstant: isConstant(property),
     isSetLast: property.wrapper?.takesValue === false,
     fallback: fallback === undefined ? undefined : defaultIn(context, type, fallback),
     unit,
+    ...propertyFacts(property, hidden),
+    ...valueFacts(property),
   };
 }
 

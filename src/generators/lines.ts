@@ -13,7 +13,11 @@ export interface Statements {
 
 export type Body = readonly (string | Statements)[];
 
-export const linesOf = (body: Body): string[] => body.flatMap((each) => (typeof each === 'string' ? each : each.lines));
+export function linesOf(body: Body): string[] {
+  const lines: string[] = [];
+  for (const each of body) for (const line of typeof each === 'string' ? [each] : each.lines) lines.push(line);
+  return lines;
+}
 
 export const indented = (lines: Lines) => lines.map((line) => line && `    ${line}`);
 

@@ -3,13 +3,13 @@ import { behindAliases } from '../model/aliases.js';
 import { lastName } from '../model/lookup-keys.js';
 import { GENERATED, markerOf } from '../model/markers.js';
 import { type Resolver, type Site, within } from '../model/resolver.js';
-import type { Located } from '../model/source-file.js';
+import { type Located, memoized } from '../model/source-file.js';
 import { isStatic } from '../swift/bindings.js';
 import type { Declaration } from '../swift/outline.js';
 import { parametersOf } from '../swift/signatures.js';
 import type { Token } from '../swift/tokens.js';
 import { parseType } from '../swift/type-syntax.js';
-import type { Context, Declared, MemberKind } from './generator.js';
+import type { Context, Declared, Generator, MemberKind } from './generator.js';
 import { hasMarkers } from './has-markers.js';
 
 function isOfType(resolver: Resolver, tokens: readonly Token[], expected: readonly string[], site: Site): boolean {
@@ -26,7 +26,7 @@ export function signature(names: readonly string[], ...types: string[]): NonNull
   const baseNames = names.map((name) => name.replace(/\(.*/, ''));
   return (member, resolver, site) => {
     const name = member.keyword === 'init' ? 'init' : member.keyword === 'func' ? member.name : '';
-    if (!baseNames.includes(name) || isStatic(member)) return false;
+    if (name === '' || !baseNames.includes(name) || isStatic(member)) return false;
     const parameters = parametersOf(member);
     if (!names.includes(`${name}(${parameters.map(({ label }) => `${label}:`).join('')})`)) return false;
     return types.length === 0 || isOfType(resolver, parameters[0]?.type ?? [], types, site);
@@ -46,26 +46,27 @@ export const isGenerated = (context: Context, type: Located, kind: MemberKind) =
 export const declares = (context: Context, type: Located, kind: MemberKind) =>
   isGenerated(context, type, kind) || context.handWritten(type).has(kind);
 
+const kindsOf = memoized((generators: readonly Generator[]) => generators.flatMap(({ members }) => members));
+
 export function findGenerated({ hierarchy, generators }: Context, type: Located): Declared[] {
   const { file } = type;
-  if (!hasMarkers(file, generators)) return [];
-  const kinds = generators.flatMap(({ members }) => members);
-  const inPart = (holder: Located) => {
+  const found: Declared[] = [];
+  for (const holder of hasMarkers(file, generators) ? hierarchy.of(type).parts : []) {
+    if (holder.file !== file) continue;
     const site = within(holder);
     const marked = holder.declaration.members.filter((member) => markerOf(file, member) === GENERATED);
-    return kinds.flatMap((kind) => {
-      const found =
+    for (const kind of kindsOf(generators)) {
+      const declarations =
         kind.findGenerated?.(holder) ?? marked.filter((each) => kind.matches?.(each, hierarchy.resolver, site));
-      return found.map((declaration) => ({ kind, declaration, holder }));
-    });
-  };
-  const parts = hierarchy.of(type).parts.filter((holder) => holder.file === file);
-  return parts.flatMap(inPart).sort((a, b) => a.declaration.start - b.declaration.start);
+      for (const declaration of declarations) found.push({ kind, declaration, holder });
+    }
+  }
+  return found.sort((a, b) => a.declaration.start - b.declaration.start);
 }
 
 export function findHandWritten(context: Context, type: Located): Map<MemberKind, Declared> {
   const { hierarchy, generators } = context;
-  const kinds = generators.flatMap(({ members }) => members);
+  const kinds = kindsOf(generators);
   const generated = context.generated(type).filter(({ kind }) => !kind.heading);
   const found = new Map<MemberKind, Declared>();
   for (const holder of hierarchy.of(type).parts) {

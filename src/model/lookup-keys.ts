@@ -7,7 +7,7 @@ import { bare } from '../swift/tokens.js';
 export const lastName = (dotted: string) => dotted.slice(dotted.lastIndexOf('.') + 1);
 
 /** The names before the last. */
-export const outerNames = (dotted: string) => dotted.split('.').slice(0, -1);
+export const outerNames = (dotted: string) => (dotted.includes('.') ? dotted.split('.').slice(0, -1) : []);
 
 export const Key = {
   /** The file declares a type or typealias with this qualified name. */

@@ -43,9 +43,10 @@ function foundationWords(key: string): string[] {
 
 export function inCase(key: string, style: KeyCase): string {
   if (style === 'none') return key;
-  if (style === 'upper') return key.replace(/^./u, (first) => first.toUpperCase());
-  if (style === 'lower') return key.replace(/^./u, (first) => first.toLowerCase());
-  if (style === 'snake_case') return foundationWords(key).join('_').toLowerCase();
+  if (style === 'upper' || style === 'lower') {
+    const [first = ''] = key;
+    return (style === 'upper' ? first.toUpperCase() : first.toLowerCase()) + key.slice(first.length);
+  }
   const split = key.replace(/(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})/gu, '_');
   return style === 'snake' ? split.toLowerCase() : split.toUpperCase();
 }

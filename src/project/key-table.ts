@@ -3,9 +3,10 @@
 import { MOST_SEARCHES } from './versions.js';
 
 // A row is `/path\0key\0key\0`. No key starts with a slash.
+const EMPTY = '\0';
 const ROW = '\0/';
-const field = (key: string) => key.replaceAll('\0', ' ');
-const split = (keys: string) => keys.split('\0').slice(0, -1);
+const field = (key: string) => (key.includes('\0') ? key.replaceAll('\0', ' ') : key);
+const split = (keys: string) => (keys === '' ? [] : keys.slice(0, -1).split('\0'));
 
 /** Most keys are of one file, and a set for each would take more room than all the rest. */
 type Paths = Map<string, string | Set<string>>;
@@ -20,7 +21,7 @@ export class KeyTable {
   readonly #foundInText = new Map<string, readonly string[]>();
   #searches = 0;
 
-  constructor(text = '\0') {
+  constructor(text = EMPTY) {
     this.#text = text;
   }
 
@@ -31,9 +32,9 @@ export class KeyTable {
         const path = row.slice(0, row.indexOf('\0'));
         if (!this.#rows.has(path)) this.#rows.set(path, `${row.slice(path.length + 1)}\0`);
       }
-      [this.#text, this.#paths] = ['\0', undefined];
+      [this.#text, this.#paths] = [EMPTY, undefined];
     }
-    return this.#text.length > 1;
+    return this.#text !== EMPTY;
   }
 
   #inText(path: string): { start: number; end: number } | undefined {
@@ -63,7 +64,7 @@ export class KeyTable {
   }
 
   #search(key: string): readonly string[] {
-    const found = this.#foundInText.get(key);
+    const found = this.#text === EMPTY ? [] : this.#foundInText.get(key);
     if (found || !this.#maySearch()) return found ?? [];
     const paths = [];
     const wanted = `\0${field(key)}\0`;
@@ -75,13 +76,23 @@ export class KeyTable {
     return paths;
   }
 
-  pathsWith(key: string): string[] {
-    const paths = this.#search(key).filter((path) => !this.#rows.has(path));
+  #inRows(key: string): string | ReadonlySet<string> | undefined {
     if (!this.#paths) {
       this.#paths = new Map();
       for (const [path, row] of this.#rows) invert(this.#paths, path, row);
     }
-    const inRows = this.#paths.get(field(key)) ?? [];
+    return this.#paths.get(field(key));
+  }
+
+  /** It may also be true of a key that no path has any longer. */
+  mayHave(key: string): boolean {
+    return this.#search(key).length > 0 || this.#inRows(key) !== undefined;
+  }
+
+  pathsWith(key: string): string[] {
+    const paths = this.#search(key).filter((path) => !this.#rows.has(path));
+    const inRows = this.#inRows(key);
+    if (inRows === undefined) return paths;
     return typeof inRows === 'string' ? [...paths, inRows] : [...paths, ...inRows];
   }
 

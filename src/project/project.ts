@@ -1,5 +1,6 @@
 // The Swift files of one source, as the world that each of them is reviewed in.
 import path from 'node:path';
+import { Key } from '../model/lookup-keys.js';
 import { type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
 import { type Cache, openCache } from './cache.js';
 import { candidateFiles, linksOf } from './candidates.js';
@@ -69,7 +70,9 @@ export class Project implements ProjectFiles {
     const keys = new Set<string>();
     let keysChanged = isFirst || folders.length > 0;
     source.expect?.(names);
-    for (const name of names.filter((each) => (step?.(), isSwiftSource(each)))) {
+    for (const name of names) {
+      step?.();
+      if (!isSwiftSource(name)) continue;
       const before = dependencies.outlined.keysOf(name);
       const now = this.#index(name, isFirst);
       keysChanged ||= before.join() !== now.join();
@@ -112,7 +115,8 @@ export class Project implements ProjectFiles {
 
   isExcluded(name: string): boolean {
     const found = this.settingsOf(name);
-    return !(found instanceof SettingsError) && isExcluded(this.absolute(name), found);
+    const hasExclusions = !(found instanceof SettingsError) && found.settings.exclude !== undefined;
+    return hasExclusions && isExcluded(this.absolute(name), found);
   }
 
   /** Whether a file is one to report on and rewrite. */
@@ -162,19 +166,35 @@ export class Project implements ProjectFiles {
   pathsWith(key: string): readonly string[] {
     const found = this.#pathsByKey.get(key);
     if (found) return found;
-    const { headers, outlined } = this.dependencies;
-    let unread: readonly string[] | undefined;
-    for (const alternatives of headerKeysFor(key)) {
-      const having = new Set(unread?.length === 0 ? [] : alternatives.flatMap((each) => headers.pathsWith(each)));
-      unread = unread?.filter((name) => having.has(name)) ?? [...having];
-    }
-    unread ??= [];
+    if (key.includes('.') && !this.#mayBeDeclared(Key.nameIn(key))) return [];
+    const unread = this.#unreadWith(key);
     this.source.expect?.(unread);
     for (const name of unread) this.#index(name, false);
-    const paths = outlined.pathsWith(key).sort();
+    const paths = this.dependencies.outlined.pathsWith(key).sort();
     this.source.expect?.(paths);
-    if (paths.length > 0) this.#pathsByKey.set(key, paths);
+    // Each type seeks the names that it uses inside itself, and is the only one to do so.
+    if (paths.length > 0 || !key.includes('.')) this.#pathsByKey.set(key, paths);
     return paths;
+  }
+
+  /** False for most names that are sought inside a type, such as `User.String`, since no type at all is named so. */
+  #mayBeDeclared(name: string): boolean {
+    const { headers, outlined } = this.dependencies;
+    const key = Key.named(name);
+    return outlined.mayHave(key) || headers.mayHave(key);
+  }
+
+  /** The files that have not been outlined, and whose headers do not rule a key out. */
+  #unreadWith(key: string): readonly string[] {
+    const { headers } = this.dependencies;
+    let names: readonly string[] | undefined;
+    for (const alternatives of headerKeysFor(key)) {
+      const having = new Set<string>();
+      for (const each of alternatives) for (const name of headers.pathsWith(each)) having.add(name);
+      if (having.size === 0) return [];
+      names = names?.filter((name) => having.has(name)) ?? [...having];
+    }
+    return names ?? [];
   }
 
   keysOf(name: string): readonly string[] {
@@ -184,14 +204,20 @@ export class Project implements ProjectFiles {
 
   /** Settings above the root are in no source, so they come from the disk. */
   #settingsFinder() {
-    return settingsFinder((file) => {
+    const find = settingsFinder((file) => {
       const name = this.relative(file);
       return name.startsWith('../') ? readIfPresent(file) : this.#bytes(name);
     });
+    const byFolder = new Map<string, FoundSettings | SettingsError>();
+    return (folder: string) => {
+      const found = byFolder.get(folder) ?? find(path.resolve(this.root, folder));
+      byFolder.set(folder, found);
+      return found;
+    };
   }
 
   settingsOf(name: string): FoundSettings | SettingsError {
-    return this.#findSettings(path.dirname(this.absolute(name)));
+    return this.#findSettings(path.dirname(name));
   }
 
   foundTemplates(name: string): FoundTemplates {

@@ -41,7 +41,7 @@ export interface TypeReview {
   readonly warnings: readonly string[];
   readonly needsRuntime: boolean;
   /** Set where its generated code could be read. */
-  readonly subject?: Subject;
+  readonly subject: Subject | undefined;
 }
 
 function unmanaged(type: Located): TypeReview {
@@ -56,6 +56,7 @@ function unmanaged(type: Located): TypeReview {
     edits: [],
     warnings: [],
     needsRuntime: false,
+    subject: undefined,
   };
 }
 

@@ -115,11 +115,13 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
   const types = typesIn(file)
     .filter(request.only ?? Boolean)
     .map((type) => reviewType(type, task));
-  const unchanged = {
+  const unchanged: Review = {
     file,
     context,
     options,
     types,
+    findings: [],
+    remaining: [],
     text: file.text,
     warnings: [],
     asked: context.hierarchy.resolver.asked,

@@ -66,7 +66,7 @@ function lazy<Result>(compute: () => Result): () => Result {
 
 /** Throws a `SourceProblem`, also from its functions, where a generator cannot serve the type. */
 export function subjectOf(standing: Standing, custom?: CustomCodeOf): Subject {
-  const { context, type, options, existing } = standing;
+  const { context, type, options, existing, stamps } = standing;
   const { keyword } = type.declaration;
   const generators = activeGenerators(context, type);
   const customCode = custom ?? ((kind: MemberKind) => customCodeOf(standing, existing.get(kind)));
@@ -89,7 +89,11 @@ export function subjectOf(standing: Standing, custom?: CustomCodeOf): Subject {
   };
   const rank = ({ kind }: Member) => (kind.comesFirst ? 0 : 1);
   return {
-    ...standing,
+    context,
+    type,
+    options,
+    existing,
+    stamps,
     access: context.hierarchy.accessOf(type),
     generators,
     custom: customCode,

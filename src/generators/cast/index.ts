@@ -96,17 +96,16 @@ export const cast: Generator<Facts> = {
       refuseUnassignable(context, type, property);
       if (common.overrides.includes(REPRESENTATION.id)) refuseSuperKey(superKey, property, path);
       return {
-        ...savedFacts(context, type, property, common.hiddenTypes),
-        ...lookup,
         writtenKey: path.join('/') === lookup.keys[0].join('/') ? undefined : path,
         isPolymorphic: property.directive.fallback !== undefined && property.type?.polymorphic === true,
+        ...savedFacts(context, type, property, common.hiddenTypes),
+        ...lookup,
       };
     });
     const callsAwake = isAwakeCalled(context, type, common.overrides.includes(INITIALIZER.id));
     const initHasComment = custom(INITIALIZER) !== undefined || leavesToCustomCode(context, type, NOT_IN_DICTIONARIES);
     const logs = options.logger !== false && !directives.nolog;
     return {
-      ...common,
       properties,
       superKey,
       hasSuperclass: superclass !== undefined,
@@ -119,6 +118,7 @@ export const cast: Generator<Facts> = {
       initHasComment,
       endingAbove:
         superclass !== undefined || callsAwake ? endingAbove(custom(INITIALIZER), initHasComment) : undefined,
+      ...common,
     };
   },
 
