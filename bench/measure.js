@@ -8,8 +8,8 @@ export const file = (name) => fileURLToPath(new URL(name, import.meta.url));
 const inherited = Object.entries(process.env).filter(([name]) => !/^(?:GIT_|NODE_EXTRA_CA_CERTS$)/.test(name));
 const env = { ...Object.fromEntries(inherited), GIT_CONFIG_GLOBAL: os.devNull, GIT_CONFIG_NOSYSTEM: '1' };
 
-/** Runs a program and gives its output and its milliseconds. Any other status than `expected` is a failure. */
-export function run(cwd, [program, ...args], expected = 0) {
+/** Runs a program and gives its output and its milliseconds. A status that is not `expected` is a failure. */
+export function run(cwd, [program, ...args], expected = [0]) {
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
@@ -19,7 +19,7 @@ export function run(cwd, [program, ...args], expected = 0) {
   });
   const ms = performance.now() - start;
   if (error) throw error;
-  if (status !== expected)
+  if (!expected.includes(status))
     throw new Error(`${program} ${args.join(' ')} ended with ${status}\n${stdout.slice(0, 999)}${stderr}`);
   return { ms, stdout, stderr };
 }
@@ -47,13 +47,3 @@ export function runWithMemory(cwd, command) {
   const [, peak] = /(\d+) +maximum resident/.exec(result.stderr);
   return { ...result, megabytes: Number(peak) / (isMac ? 2 ** 20 : 2 ** 10) };
 }
-
-/** Prints a figure beside its limit. One that is over fails the run. */
-export function row(work, value, limit, detail) {
-  if (!(value <= limit)) process.exitCode = 1;
-  const verdict = value <= limit ? 'limit' : 'OVER ';
-  console.log(`${work.padEnd(66)} ${value.toFixed(2).padStart(7)}  ${verdict} ${String(limit).padEnd(4)}  ${detail}`);
-}
-
-export const ratio = (work, ms, base, limit) =>
-  row(work, ms / base, limit, `${ms.toFixed(0)} ms / ${base.toFixed(0)} ms`);

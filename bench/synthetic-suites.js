@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { measureLanguageServer } from './lsp.js';
-import { bareNode, bareParse, git, median, medians, ratio, row, run, runWithMemory } from './measure.js';
+import { bareNode, bareParse, git, median, medians, run, runWithMemory } from './measure.js';
 import { commitAll, forgetCache, runHook } from './repository.js';
+import { ratio, row, times } from './results.js';
 import { model, modelPath, write, writeModels } from './synthetic.js';
 
 /** A repository of generated models, committed. */
@@ -43,7 +44,7 @@ export function hook(bench) {
     const idle = medians(21, { node, hook: () => runHook(folder) });
     const first = hookWithModelStaged(folder);
     const busy = medians(21, { node, hook: () => hookWithModelStaged(folder) });
-    ratio(`${name}: hook, one model staged / node -e 0`, busy.hook, busy.node, { package: 3.5, executable: 2 }[name]);
+    ratio(`${name}: hook, one model / node -e 0`, busy.hook, busy.node, { package: 3.5, executable: 2 }[name]);
     ratio(`${name}: hook, no Swift staged / node -e 0`, idle.hook, idle.node, 0.6);
     console.log(`  (the first run of the hook took ${first.ms.toFixed(0)} ms)`);
   }
@@ -61,10 +62,10 @@ export function project(bench) {
     [`${name}: check --no-cache`, () => run(folder, flycode('check', '--no-cache'))],
     [`${name}: check again`, () => run(folder, flycode('check')) && run(folder, flycode('check'))],
   ]);
-  const times = medians(3, { parse: () => run(folder, bareParse), ...Object.fromEntries(tasks) });
+  const ms = medians(3, { parse: () => run(folder, bareParse), ...Object.fromEntries(tasks) });
   for (const { name } of bench.builds) {
     for (const [work, limit] of Object.entries(PROJECT_LIMITS[name]))
-      ratio(`${name}: ${work} / bare parse`, times[`${name}: ${work}`], times.parse, limit);
+      ratio(`${name}: ${work} / bare parse`, ms[`${name}: ${work}`], ms.parse, limit);
   }
 }
 
@@ -76,7 +77,7 @@ export function scale(bench) {
   const regen = regenFromNothing(large, 20_000, flycode, runWithMemory);
   const check = runWithMemory(large, flycode('check', '--no-cache'));
   const cached = [runWithMemory(large, flycode('check')), runWithMemory(large, flycode('check'))];
-  const times = medians(3, {
+  const ms = medians(3, {
     regen: () => regenFromNothing(small, 2000, flycode),
     check: () => run(small, flycode('check', '--no-cache')),
   });
@@ -85,8 +86,8 @@ export function scale(bench) {
     run(folder, flycode('hook', 'install'));
   }
   const hooks = medians(11, { small: () => hookWithModelStaged(small), large: () => hookWithModelStaged(large) });
-  ratio('regen per file, 20,000 / 2,000 models', regen.ms, times.regen * 10, 1.3);
-  ratio('check --no-cache per file, 20,000 / 2,000 models', check.ms, times.check * 10, 1.3);
+  row('regen per file, 20,000 / 2,000 models', regen.ms / ms.regen / 10, 1.3, times(regen.ms, ms.regen));
+  row('check --no-cache per file, 20,000 / 2,000 models', check.ms / ms.check / 10, 1.3, times(check.ms, ms.check));
   ratio('hook, 20,000 / 2,000 models', hooks.large, hooks.small, 2);
   const peak = Math.max(...[regen, check, ...cached].map(({ megabytes }) => megabytes));
   row('peak memory at 20,000 models, MB', peak, 500, 'regen and check');
@@ -100,21 +101,29 @@ export function large({ scratch, flycode }) {
   };
   const types = (count) => Array.from({ length: count }, (_, index) => model(index)).join('\n');
   const wide = (count) => model(0, count).replace('{\n', '{\n    //! generate init, nscoding, codable\n');
-  const times = medians(3, {
+  const ms = medians(3, {
     none: regen(model(0)),
     few: regen(wide(1250)),
     many: regen(wide(5000)),
     some: regen(types(500)),
     all: regen(types(2000)),
   });
-  ratio('time per property, 5,000 / 1,250 in one type', times.many - times.none, (times.few - times.none) * 4, 1.3);
-  ratio('time per type, 2,000 / 500 in one file', times.all - times.none, (times.some - times.none) * 4, 1.3);
-  const refused = (text) => {
+  const growth = (work, more, fewer) =>
+    row(work, (more - ms.none) / (fewer - ms.none) / 4, 1.3, `${times(more, fewer)}, each less ${times(ms.none)}`);
+  growth('time per property, 5,000 / 1,250 in one type', ms.many, ms.few);
+  growth('time per type, 2,000 / 500 in one file', ms.all, ms.some);
+  const check = (text, status) => () => {
     write(folder, 'A.swift', text);
-    return medians(3, { check: () => run(folder, flycode('check'), 2) }).check;
+    return run(folder, flycode('check'), [status]);
   };
-  ratio('refusing 21 MB / one small model', refused(' '.repeat(21 * 2 ** 20)), times.none / 2, 1.5);
-  ratio('refusing 100,000 levels / one small model', refused('struct A {'.repeat(100_000)), times.none / 2, 1.5);
+  regen(model(0))();
+  const checks = medians(3, {
+    small: check(fs.readFileSync(path.join(folder, 'A.swift')), 0),
+    long: check(' '.repeat(21 * 2 ** 20), 2),
+    deep: check('struct A {'.repeat(100_000), 2),
+  });
+  ratio('refusing 21 MB / checking one model', checks.long, checks.small, 1.5);
+  ratio('refusing 100,000 levels / checking one model', checks.deep, checks.small, 1.5);
 }
 
 export async function editor(bench) {
