@@ -34,15 +34,13 @@ export interface Alias {
 }
 
 export function aliasesIn(outline: Outline): Alias[] {
-  return [undefined, ...outline.types.filter(({ mayNest }) => mayNest)].flatMap((parent) =>
-    (parent ?? outline).members
-      .filter(({ keyword }) => keyword === 'typealias')
-      .map((declaration) => ({
-        declaration,
-        parent,
-        qualified: parent ? `${parent.qualified}.${declaration.name}` : declaration.name,
-      })),
-  );
+  const aliases: Alias[] = outline.members
+    .filter(({ keyword }) => keyword === 'typealias')
+    .map((declaration) => ({ declaration, parent: undefined, qualified: declaration.name }));
+  for (const parent of outline.types)
+    for (const declaration of parent.aliases)
+      aliases.push({ declaration, parent, qualified: `${parent.qualified}.${declaration.name}` });
+  return aliases;
 }
 
 export function keysOf(outline: Outline): string[] {

@@ -48,6 +48,6 @@ export interface TypeDeclaration extends Declaration, Scope {
   readonly requirements: readonly Token[];
   /** Where one more inherited name would go. */
   readonly inheritsEnd: number;
-  /** False where it is certain to hold no type or typealias. */
-  readonly mayNest: boolean;
+  /** The typealiases among its members. */
+  readonly aliases: readonly Declaration[];
 }

@@ -17,7 +17,14 @@ interface Reading {
   readonly types: TypeDeclaration[];
 }
 
-export function readScope(reading: Reading, from: number, to: number, parent?: TypeDeclaration): Scope {
+/** `known` are declarations of the range that were read before, by their offsets. They are not made again. */
+export function readScope(
+  reading: Reading,
+  from: number,
+  to: number,
+  parent?: TypeDeclaration,
+  known?: ReadonlyMap<number, Declaration>,
+): Scope {
   const tokens: Token[] = [];
   const comments: Token[] = [];
   for (const token of tokenize(reading.text, from, to, reading.braces)) {
@@ -69,9 +76,8 @@ export function readScope(reading: Reading, from: number, to: number, parent?: T
       body: last.kind === 'block' ? last : undefined,
     };
     const { body, keyword, name } = declaration;
-    members.push(
-      body && name && TYPE_KEYWORDS.has(keyword) ? new LazyType(reading, declaration, body, parent) : declaration,
-    );
+    const isType = body && name && TYPE_KEYWORDS.has(keyword);
+    members.push(known?.get(first.start) ?? (isType ? new LazyType(reading, declaration, body, parent) : declaration));
     at = end;
   }
   const open = conditions.at(-1);
@@ -116,6 +122,9 @@ function hasTypeKeyword(text: string, start: number, end: number): boolean {
   return false;
 }
 
+/** Members take many times the room of their text. Past this size, those read only to find nested types are let go. */
+export const LARGE_FILE = 50_000;
+
 const NO_MEMBERS: Scope = { members: [], comments: [], flaw: undefined };
 
 /** Most types of a project are only looked up by name, so a body is read when it is first asked for. */
@@ -134,9 +143,10 @@ class LazyType implements TypeDeclaration {
   readonly inherits: readonly Inherited[];
   readonly requirements: readonly Token[];
   readonly inheritsEnd: number;
-  readonly mayNest: boolean;
+  readonly aliases: readonly Declaration[] = [];
   readonly #reading: Reading;
   #scope: Scope | undefined;
+  #nested: ReadonlyMap<number, Declaration> | undefined;
 
   constructor(
     reading: Reading,
@@ -170,20 +180,27 @@ class LazyType implements TypeDeclaration {
     this.inherits = splitOutside(header.slice(colon + 1, where)).flatMap(namedTypes);
     this.requirements = header.slice(where + 1);
     this.inheritsEnd = header[where - 1]?.end ?? body.start;
-    this.mayNest = hasTypeKeyword(reading.text, body.start, body.end);
     this.#reading = reading;
     reading.types.push(this);
     if (header[1]?.text === '<' && closingAngle(header, 1) === undefined && !isExtension) {
       const cause = `this generic clause is not closed, or is over the limit of ${LONGEST_GENERICS} words and marks`;
       this.#scope = { ...this.#read(), flaw: new SourceProblem(header[1].start, `${cause}. Close or shorten it`) };
     }
-    if (this.mayNest) this.#read();
+    if (!hasTypeKeyword(reading.text, body.start, body.end)) return;
+    const { members, flaw } = this.#read();
+    this.aliases = members.filter(({ keyword }) => keyword === 'typealias');
+    if (reading.text.length > LARGE_FILE && !flaw) {
+      const nested = [...members.filter((member) => member instanceof LazyType), ...this.aliases];
+      this.#nested = new Map(nested.map((member) => [member.start, member]));
+      this.#scope = undefined;
+    }
   }
 
   #read(): Scope {
     const { start, end } = this.body;
     try {
-      this.#scope ??= readScope(this.#reading, start + 1, this.#reading.text[end - 1] === '}' ? end - 1 : end, this);
+      const to = this.#reading.text[end - 1] === '}' ? end - 1 : end;
+      this.#scope ??= readScope(this.#reading, start + 1, to, this, this.#nested);
     } catch (flaw) {
       if (!(flaw instanceof SourceProblem)) throw flaw;
       this.#scope = { ...NO_MEMBERS, flaw };
