@@ -60,6 +60,9 @@ function describe(subject: Subject, member: Declared) {
   });
 }
 
+/** Any other default could name something that the initializer's callers may not see. */
+const LITERAL = /^(?:nil|true|false|(?:- )?[\d. ]+|"[^\\]*"|\[ (?:: )?\])$/;
+
 const isPlain = (subject: Subject, member: Declared) =>
   member.holder === subject.type &&
   parametersOf(member.declaration).length > 0 &&
@@ -90,9 +93,8 @@ export const initializerGroup: Group = {
           const [old, generated] = [describe(subject, member), describe(after, now)];
           const isSame = (index: number) => {
             const [a, b] = [old[index], generated[index]];
-            return (
-              a?.name === b?.name && (a?.fallback === b?.fallback || (a?.fallback === '' && !hasRival(after, now)))
-            );
+            const mayGainDefault = a?.fallback === '' && LITERAL.test(b?.fallback ?? '') && !hasRival(after, now);
+            return a?.name === b?.name && (a?.fallback === b?.fallback || mayGainDefault);
           };
           const access = ({ declaration, holder }: Declared) => declaredAccess(declaration, holder.declaration);
           if (

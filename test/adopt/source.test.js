@@ -136,11 +136,12 @@ test('a plain initializer is taken with the coders, and not alone or where it do
     t.deepEqual(adopt(model(changed(initializer, from, to))).taken, ['S Codable members']);
 });
 
-test('an initializer gains no default by which it would take the calls of another', (t) => {
+test('an initializer gains no default but a literal, nor one by which it would take the calls of another', (t) => {
   const source = model(block('init(a: Int, b: Int)', 'self.a = a', 'self.b = b'));
   const others = { 'B.swift': 'protocol P {}\nextension P { init(a: Int) { fatalError() } }\nextension S: P {}' };
   t.true(adopt(source).taken.includes('S initializer'));
   t.deepEqual(adopt(source, { others }).taken, ['S Codable members']);
+  t.deepEqual(adopt(changed(source, '?? 2', '?? Limits.usual')).taken, ['S Codable members']);
 });
 
 test('a directive that would change another generated member leaves the group', (t) => {

@@ -26,6 +26,7 @@ export function isNil(value: Value, at: Span): boolean {
 }
 
 const EMPTY = /^(?:""|\[ \]|\[ : \])$/;
+const COLLECTION = /^(?:String$|\[|Set<)/;
 const LITERAL = /^(?:"[^"\\]*"|-?\d+)$/;
 
 export function areEqual(run: Run, a: Value, b: Value, at: Span): boolean {
@@ -38,7 +39,7 @@ export function areEqual(run: Run, a: Value, b: Value, at: Span): boolean {
   if (a.is === 'constant' && /^(?:true|false)$/.test(a.code) && /^(?:true|false)$/.test(code)) return a.code === code;
   if (a.is === 'read' && LITERAL.test(b.code)) return run.ask({ asks: 'is', of: pathId(a.path), detail: b.code });
   if (a.is !== 'held') return stop(at, NOT_UNDERSTOOD);
-  if (EMPTY.test(code) && /^(?:String$|\[|Set<)/.test(a.type)) return run.ask({ asks: 'empty', of: a.name });
+  if (EMPTY.test(code) && COLLECTION.test(a.type)) return run.ask({ asks: 'empty', of: a.name });
   if (a.type === 'Bool' && code === 'true') return !run.ask({ asks: 'equals', of: a.name, detail: 'false' });
   return run.ask({ asks: 'equals', of: a.name, detail: b.code });
 }
@@ -64,7 +65,8 @@ function binaryValue(run: Run, expression: Expression & { form: 'binary' }, expe
   const isCount = left.form === 'member' && left.name === 'count' && right.form === 'literal' && right.text === '0';
   if (isCount && left.base && /^(?:>|==|!=)$/.test(operator)) {
     const value = evaluate(run, left.base);
-    return value.is === 'held' ? truth(run.ask({ asks: 'empty', of: value.name }) === (operator === '==')) : undefined;
+    const isCollection = value.is === 'held' && COLLECTION.test(value.type);
+    return isCollection ? truth(run.ask({ asks: 'empty', of: value.name }) === (operator === '==')) : undefined;
   }
   if (operator !== '==' && operator !== '!=') return undefined;
   return truth(areEqual(run, evaluate(run, left), evaluate(run, right), expression) === (operator === '=='));

@@ -385,6 +385,16 @@ export const LEFT = [
     `protocol Decoder {}\n${near('S', 'let a: Int', reads('a')).replace(': Decoder', ': Swift.Decoder')}`,
     /own Decoder/,
   ],
+  [
+    'a count of what is no collection',
+    block(
+      'struct S: Encodable',
+      'let a: Tally\nlet b: Int',
+      keys('a, b'),
+      encoder(`if a.count > 0 { ${writes('a')} }`, writes('b')),
+    ),
+    /^if a.count/,
+  ],
   ['an early return', near('S', 'var a = 0', 'guard c.contains(.a) else { z = 0; return }', reads('a')), /^guard/],
   ['a forced try', near('S', 'let a: Int', 'a = try! c.decode(Int.self, forKey: .a)'), /^a = try!/],
   ['a condition of the compiler', near('S', 'var a = 0', '#if DEBUG', reads('a'), '#endif'), /^#if/],
