@@ -60,7 +60,7 @@ const FILE_MEANINGS: Readonly<Record<(typeof FILE_OPTIONS)[number], string>> = {
 };
 
 const CASES = KEY_CASES.map((label) => {
-  const example = keyCase(label) === 'lower' ? 'UserName' : 'userName';
+  const example = keyCase(label) === 'lower' ? 'UserName' : label === 'snake_case' ? 'avatarURLString' : 'userName';
   return { label, meaning: `\`${example}\` gives the key \`${inCase(example, keyCase(label))}\`.` };
 });
 

@@ -35,6 +35,15 @@ const CHANGES = [
     '//! ignore coding',
   ),
   ...after('//! ignore equality', '//! custom', '//! "text"', '//! = limit', '//! tags a', '//! tags a, b'),
+  ...after(
+    '//! try',
+    '//! lenient',
+    '//! null',
+    '//! omit default',
+    '//! = 3 omit default',
+    '//! with Hex',
+    '// ! with Oct',
+  ),
   [PROPERTY, () => ''],
   [PROPERTY, (line) => `#if A\n${line}\n#endif`],
   [PROPERTY, (line) => line.replace(/let|var/, (word) => (word === 'let' ? 'var' : 'let'))],
@@ -75,6 +84,7 @@ const CHANGES = [
     '//! flycode: logger off\n',
   ),
   ...swapping('legacy = "text"', 'legacy = "old"', 'title = "other"'),
+  ...inType('//! strict', '//! transparent'),
   ...inType('//! super "parent"', '//! nolog', 'static let limit = 3', 'init() { fatalError() }', 'var String = 0'),
   ...inType(
     'func awake(with dict: JSONDictionary) -> Bool { true }',

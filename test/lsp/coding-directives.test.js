@@ -69,7 +69,7 @@ test.serial('hover explains each word about coding, and its argument', async (t)
     ['struct A {\n    //! str‸ict\n    var a = 1\n}\n', /no default/],
     [onCase('"b‸"'), /The tag of this case/],
     [onCase('ot‸her'), /any tag or raw value/],
-    ['//! flycode: case snake_‸case', /`user_name`/],
+    ['//! flycode: case snake_‸case', /`avatar_url_string`/],
   ])
     t.regex((await hover(text)) ?? '', meaning, text);
 });

@@ -77,6 +77,7 @@ test.serial('a directive is offered the words that may come next', async (t) => 
     'custom',
     'ignore',
     ...VALUE_WORDS,
+    'tags',
     'ignore json',
     'ignore coding',
     'ignore equality',

@@ -1,6 +1,6 @@
 // The statements of `init(from:)` for a class or struct.
 import { fallbackOf, inAssignmentOrder, type Path } from '../keys.js';
-import { block, type Body, forEach, indented, type Lines } from '../lines.js';
+import { block, type Body, forEach, ifElse, indented, type Lines } from '../lines.js';
 import { identifier, literal, operand, reference } from '../swift.js';
 import { firstThatHolds } from './coded-as-types.js';
 import type { Coded } from './coded-as.js';
@@ -50,6 +50,14 @@ function decodeOne(property: Coded, reader: Reader): Lines {
   return paths.length === 1 ? [last] : firstOf(ifPresent(paths.slice(0, -1)), target, last);
 }
 
+const doCatch = (attempt: Lines, clause: string, otherwise: Lines = ['// It keeps its initial value.']) => [
+  'do {',
+  ...indented(attempt),
+  `} ${clause} {`,
+  ...indented(otherwise),
+  '}',
+];
+
 /** It has no key that could be missing, so a default serves where one of its own keys is. */
 function decodeFlat(property: Coded): Lines {
   const { conversion, type, tries, isOptional, keepsInitialValue } = property;
@@ -58,36 +66,34 @@ function decodeFlat(property: Coded): Lines {
   const target = reference(property);
   const fallback = fallbackOf(property);
   if (fallback === undefined && !keepsInitialValue) return [`${target} = try ${value}`];
-  return [
-    'do {',
-    ...indented([`${target} = try ${value}`]),
-    '} catch DecodingError.keyNotFound, DecodingError.valueNotFound {',
-    ...indented([fallback === undefined ? '// It keeps its initial value.' : `${target} = ${fallback}`]),
-    '}',
-  ];
+  const otherwise = fallback === undefined ? undefined : [`${target} = ${fallback}`];
+  return doCatch(
+    [`${target} = try ${value}`],
+    'catch DecodingError.keyNotFound, DecodingError.valueNotFound',
+    otherwise,
+  );
 }
 
 /** A wrapper that is Codable decodes itself, as it does for the compiler. */
-function decodeWrapper(
-  { form }: CodableFacts,
-  { name, keepsInitialValue, cases: [path] }: Coded,
-  wrapper: string,
-  helper: Helper,
-): Lines {
-  const storage = identifier(`_${name}`);
-  if (form === 'transparent') {
-    const whole = `${storage} = try container.decode(${wrapper}.self)`;
-    return keepsInitialValue ? block('if !container.decodeNil()', [whole]) : [whole];
-  }
-  const decode = (parent: string) => `${storage} = try ${parent}.decode(${wrapper}.self, ${keyOf(path)})`;
-  if (!keepsInitialValue) return [decode(parentOf(path))];
-  const parent = path.length > 1 ? 'v' : 'container';
-  const conditions = [
-    ...(path.length > 1 ? [`let v = try ${optionalParentOf(path, helper)}`] : []),
-    `${parent}.contains(.${path.at(-1) ?? ''})`,
-    `try !${parent}.decodeNil(${keyOf(path)})`,
+function decodeWrapper({ form }: CodableFacts, property: Coded, wrapper: string, helper: Helper): Lines {
+  const { name, keepsInitialValue, tries, writesNull, omitted, cases } = property;
+  const [path] = cases;
+  const isWhole = form === 'transparent';
+  const decode = (parent: string) => [
+    `${identifier(`_${name}`)} = try ${parent}.decode(${wrapper}.self${isWhole ? '' : `, ${keyOf(path)}`})`,
   ];
-  return block(`if ${conditions.join(', ')}`, [decode(parent)]);
+  const otherwise = keepsInitialValue ? undefined : [`${reference(property)} = ${fallbackOf(property) ?? 'nil'}`];
+  if (tries) return doCatch(decode(parentOf(path)), 'catch', otherwise);
+  if (!keepsInitialValue && !writesNull && omitted === undefined) return decode(parentOf(path));
+  const parent = path.length > 1 ? 'v' : 'container';
+  const isPresent = isWhole
+    ? '!container.decodeNil()'
+    : [
+        ...(path.length > 1 ? [`let v = try ${optionalParentOf(path, helper)}`] : []),
+        `${parent}.contains(.${path.at(-1) ?? ''})`,
+        `try !${parent}.decodeNil(${keyOf(path)})`,
+      ].join(', ');
+  return otherwise ? ifElse(isPresent, decode(parent), otherwise) : block(`if ${isPresent}`, decode(parent));
 }
 
 export function decodeAll(facts: CodableFacts, all: readonly Coded[]): Body {

@@ -30,7 +30,10 @@ function encodeOne({ isZcodeStyle, form }: CodableFacts, property: Coded, contai
   const call = (method: string, ...value: string[]) => [`try ${container}.${method}(${[...value, ...key].join(', ')})`];
   const writesNull = property.writesNull === true || form === 'transparent';
   if (property.isFlat) return encodeFlat(property);
-  if (wrapper) return call('encode', identifier(`_${name}`));
+  if (wrapper) {
+    const whole = call('encode', identifier(`_${name}`));
+    return property.writesNull ? ifElse(`${reference(property)} != nil`, whole, call('encodeNil')) : whole;
+  }
   if (isZcodeStyle && base === 'URL') return call('encodeURL', reference(property));
   const wrap = !isZcodeStyle && unit ? (date: string) => sinceEpoch(date, unit) : converter?.wrap;
   if (wrap)

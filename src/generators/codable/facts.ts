@@ -58,13 +58,17 @@ export interface CodableFacts extends TypeFacts {
   readonly endingAbove: EndingAbove;
 }
 
-/** A directive about the value is about the value. */
-const codesWrapper = ({ wrapper, directive }: Property) =>
-  wrapper?.codable === true &&
-  !directive.unit &&
-  valueWordsIn(directive).length === 0 &&
-  directive.fallback === undefined &&
-  (directive.paths?.length ?? 1) === 1;
+/** These say when a value is read or written, and not how, so they leave a wrapper's own coding in place. */
+const ABOUT_PRESENCE = /^(?:try|omit|null)$/;
+
+function codesWrapper({ wrapper, directive }: Property): boolean {
+  const words = valueWordsIn(directive);
+  const isAboutValue =
+    (directive.unit ?? directive.fallback) !== undefined ||
+    (directive.paths?.length ?? 1) > 1 ||
+    words.some((word) => !ABOUT_PRESENCE.test(word));
+  return wrapper?.codable === true && !isAboutValue && (words.length === 0 || wrapper.takesValue);
+}
 
 export function codableFacts(
   context: Context,

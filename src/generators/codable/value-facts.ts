@@ -178,7 +178,8 @@ function omittedDefault(context: Context, holder: Located, property: Property, s
   const value = directive.fallback ?? spell(withoutComments(tokenize(initial ?? 'nil')));
   if (value === '' || /[\r\n]/.test(value))
     refuse(`\`omit default\` cannot repeat the initial value of \`${name}\``, 'Give it a default, as in `//! = value`');
-  if (value === 'nil') return undefined;
+  // A nil is left out anyway, unless a wrapper writes it.
+  if (value === 'nil') return property.wrapper && { swift: value };
   if (!optional && shape.kind !== 'named' && EMPTY.test(value)) return 'empty';
   const type = projectType(shape);
   if (
