@@ -3,40 +3,22 @@ import { CODING_KEYS, DECODE } from '../../generators/codable/members.js';
 import type { Declared } from '../../generators/generator.js';
 import { declares } from '../../generators/members.js';
 import { atEndOf } from '../../review/insert.js';
-import type { Statement } from '../../swift/body/syntax.js';
-import type { Edit } from '../../swift/edits.js';
 import { annotate, typeDirectives } from '../annotate.js';
 import { handOver } from '../behaviour/custom-code.js';
-import {
-  type Coder,
-  divide,
-  type Division,
-  generatedProperties,
-  isWriting,
-  propertiesOf,
-} from '../behaviour/division.js';
-import { ignoreOthers } from '../behaviour/forgotten.js';
+import { type Coder, type Division, isWriting } from '../behaviour/division.js';
 import { readBack } from '../behaviour/read-back.js';
 import { declaredBy } from '../behaviour/reading.js';
-import { treatmentOf } from '../behaviour/treatment.js';
-import { freeWordsIn, normalized, sliceOf, wordsIn } from '../code.js';
+import { freeWordsIn, sliceOf, wordsIn } from '../code.js';
 import { Annotations } from '../comments.js';
 import { type Proposal, stop, type Subject } from '../group.js';
 import { type Kept, newShell, shellOf } from '../shell.js';
-import { reorderCases } from './case-order.js';
 import { GENERATED_DECODING } from './containers.js';
-import { casesTried, enumDirectives } from './enum-directives.js';
 import { requireErrorsUnnoticed } from './error-kinds.js';
 import { casesText, isUsedElsewhere, keysShell, unusedEnums } from './key-enums.js';
 import { keyTable, ownKeys, unwrittenCoders } from './keys.js';
-import { directiveFor, needsStrict } from './property-directives.js';
+import { enumPlan, isOwnContainer, propertyPlan } from './plan.js';
 import { sourceOf } from './sources.js';
 import { requireSameWinners } from './write-order.js';
-
-const OWN_CONTAINER = /^(?:let|var) \w+ = (?:try )?\w+ \. container \( keyedBy : (?:Self \. )?CodingKeys \. self \)$/;
-
-const isOwnContainer = ({ reading }: Coder, statement: Statement) =>
-  OWN_CONTAINER.test(normalized(sliceOf(reading.source.text, statement)));
 
 /** Custom code goes on with the generated container, under the name that it knows. */
 function containerAlias(coder: Coder, { kept }: Division): Kept[] {
@@ -46,63 +28,6 @@ function containerAlias(coder: Coder, { kept }: Division): Kept[] {
     .flatMap(({ statement }) => (isOwnContainer(coder, statement) ? declaredBy(statement) : []))
     .filter((name) => name !== 'container' && used.has(name))
     .map((name) => ({ text: `${isWriting(coder) ? 'var' : 'let'} ${name} = container` }));
-}
-
-function notesOnOrder(coders: readonly Coder[], generated: ReadonlySet<string>): string[] {
-  const encoder = coders.find((coder) => coder.member && isWriting(coder));
-  const written = new Set(encoder?.reading.steps.flatMap((step) => propertiesOf(encoder, step)));
-  const isSame = [...written].filter((name) => generated.has(name)).join() === [...generated].join();
-  return !encoder || isSame ? [] : ['It now writes its keys in the order of its properties'];
-}
-
-interface Plan {
-  readonly reordering?: readonly Edit[];
-  readonly directives: readonly string[];
-  readonly divisions: readonly Division[];
-  readonly notes: readonly string[];
-  /** The property that is coded under each key. Undefined where the type uses no keys. */
-  readonly owners: ReadonlyMap<string, string | undefined> | undefined;
-}
-
-function enumPlan(subject: Subject, coders: readonly Coder[], annotations: Annotations): Plan {
-  const directive = enumDirectives(subject, coders, annotations);
-  const reordering = directive === 'untagged' ? reorderCases(subject, casesTried(coders)) : [];
-  const divisions = coders.map(({ reading }) => ({ generated: reading.steps, kept: [] }));
-  return {
-    directives: directive ? [directive] : [],
-    reordering,
-    divisions,
-    notes: reordering.length > 0 ? ['Its cases now stand in the order in which they are tried'] : [],
-    owners: directive?.startsWith('tag') ? new Map() : undefined,
-  };
-}
-
-function propertyPlan(
-  subject: Subject,
-  coders: readonly Coder[],
-  writtenKeys: ReadonlyMap<string, string> | undefined,
-  annotations: Annotations,
-): Plan {
-  const properties = generatedProperties(subject, coders);
-  const names = new Set(properties.map(({ name }) => name));
-  const divisions = coders.map((coder) => divide(coder, names, (statement) => isOwnContainer(coder, statement)));
-  const treatments = properties.map((property) => treatmentOf(subject, coders, property));
-  const opensContainer = coders.some(({ reading }) =>
-    reading.source.statements.some((statement) => sliceOf(reading.source.text, statement).includes('keyedBy')),
-  );
-  const isTransparent = treatments.length === 1 && !opensContainer;
-  const isStrict = coders.some((coder) => !isWriting(coder)) && treatments.some(needsStrict);
-  for (const each of treatments)
-    annotations.say(each.property.name, directiveFor(subject, each, { isStrict, isTransparent, writtenKeys }));
-  const owners = treatments.flatMap(({ property, paths }) =>
-    paths.flatMap((path) => path.map((key) => [key, key === path.at(-1) ? property.name : undefined] as const)),
-  );
-  return {
-    directives: [...(isTransparent ? ['transparent'] : []), ...(isStrict ? ['strict'] : [])],
-    divisions,
-    notes: [...ignoreOthers(subject, coders, names, annotations), ...notesOnOrder(coders, names)],
-    owners: isTransparent ? undefined : new Map(owners),
-  };
 }
 
 /** With `generatesKeys` a hand-written `CodingKeys` becomes generated; otherwise it stays as it is. */
@@ -124,17 +49,11 @@ export function proposalFor(subject: Subject, coders: readonly Coder[], generate
   if (plan.owners && !hasKeys && isUsedElsewhere(subject, 'CodingKeys', true, spans))
     stop(at, 'other code uses a CodingKeys that the generated one would hide');
   // A case that moves cannot also be given comments.
-  const notes = plan.reordering?.length ? undefined : annotations;
+  const forComments = plan.reordering?.length ? undefined : annotations;
   const parts = coders.map((coder, index) => {
     const division = plan.divisions[index] ?? { generated: [], kept: [] };
-    const handover = handOver(
-      subject,
-      coder,
-      division,
-      isWriting(coder) ? 'encoder' : 'decoder',
-      notes,
-      containerAlias(coder, division),
-    );
+    const parameter = isWriting(coder) ? 'encoder' : 'decoder';
+    const handover = handOver(subject, coder, division, parameter, forComments, containerAlias(coder, division));
     const hasContainer = coder.reading.steps.some(({ statement }) => isOwnContainer(coder, statement));
     return {
       ...handover,
