@@ -1,6 +1,7 @@
 // Which of a protocol's members a type needs, and which of them something already implements.
 import { hasForeignSuperclass, lineOf } from '../model/conformance.js';
 import { isKnownProtocol, isPlainAttribute } from '../model/frameworks.js';
+import { isGlobalActor } from '../model/isolation.js';
 import type { Resolved } from '../model/resolver.js';
 import type { Located } from '../model/source-file.js';
 import { nameOf } from '../model/type-hierarchy.js';
@@ -63,9 +64,10 @@ export function isSupplied(context: Context, type: Located, kind: MemberKind): b
 }
 
 /** A macro may write what the source seems to lack. */
-const mayGainMembers = ({ declaration: { attributes, members } }: Located) =>
-  attributes.some(({ name }) => !isPlainAttribute(name)) ||
-  members.some(({ keyword, name }) => keyword === '#' && name !== 'warning' && name !== 'error');
+const mayGainMembers = ({ hierarchy }: Context, type: Located) =>
+  type.declaration.attributes.some(
+    (each) => !isPlainAttribute(each.name) && !isGlobalActor(hierarchy.resolver, each, type),
+  ) || type.declaration.members.some(({ keyword, name }) => keyword === '#' && name !== 'warning' && name !== 'error');
 
 /** Whether it adopts a generator's protocol itself, and nothing implements a member that this asks for. */
 export function lacksRequirement(context: Context, type: Located, generator: Generator): boolean {
@@ -79,7 +81,7 @@ export function lacksRequirement(context: Context, type: Located, generator: Gen
     );
   };
   const isInherited = () => hierarchy.ancestors(type).some((each) => context.managing(each.type).has(generator.name));
-  return essential(generator).some(isLacking) && !isInherited() && !mayGainMembers(type);
+  return essential(generator).some(isLacking) && !isInherited() && !mayGainMembers(context, type);
 }
 
 /** Whether a superclass has the member too. */

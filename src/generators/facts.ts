@@ -1,5 +1,6 @@
 // The facts that most generators need of a type and its properties.
 import { lineOf } from '../model/conformance.js';
+import { isKnownProtocol } from '../model/frameworks.js';
 import { declaresGlobalActor } from '../model/isolation.js';
 import { hiddenTypes, withStaticsQualified } from '../model/name-scope.js';
 import { isStorage, type Property, typeOf } from '../model/property.js';
@@ -96,13 +97,14 @@ export const defaultIn = ({ hierarchy }: Context, type: Located, written: string
   swift: withStaticsQualified(written, lineOf(hierarchy, type), codeName(type)),
 });
 
-/** Marking these says nothing of a type's other conformances, and flycode does it unasked. */
-const MARKED_BY_FLYCODE =
-  /@ preconcurrency (?:Foundation \. )?(?:NS(?:Secure)?Coding|NSCopying|DictionaryConvertible)\b/g;
+/** The name of a protocol that is listed with `@preconcurrency`, or with an actor. */
+const MARKED_PROTOCOL = /(?<=@ (?:preconcurrency|\w*Actor) (?:\w+ \. )?)\w+\b(?! \.)/g;
 
-/** Whether it belongs to a global actor. A conformance that is marked, as with `@preconcurrency`, takes isolated members. */
-export function isIsolated({ hierarchy }: Context, type: Located): boolean {
+/** Whether its members for some protocols would belong to a global actor, where their conformance takes none that do. */
+export function isIsolated({ hierarchy }: Context, type: Located, protocols: readonly string[]): boolean {
   if (!declaresGlobalActor(hierarchy, type)) return false;
   const words = hierarchy.of(type).parts.flatMap(({ declaration }) => declaration.tokens.map(({ text }) => text));
-  return !/@ (?:preconcurrency|\w*Actor)\b/.test(words.join(' ').replace(MARKED_BY_FLYCODE, ''));
+  const marked: readonly string[] = words.join(' ').match(MARKED_PROTOCOL) ?? [];
+  // A protocol that is not known may refine them.
+  return !marked.some((name) => protocols.includes(name) || !isKnownProtocol(name));
 }

@@ -7,7 +7,7 @@ import { within } from '../../model/resolver.js';
 import { locate, type Located } from '../../model/source-file.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { type EndingAbove, endingAbove, uses } from '../custom-code.js';
-import { isIsolated, storedProperties, type TypeFacts, typeFacts } from '../facts.js';
+import { type TypeFacts, typeFacts } from '../facts.js';
 import type { Context, CustomCodeOf, Generator } from '../generator.js';
 import {
   type Keys,
@@ -23,6 +23,7 @@ import { FORMATTER_TYPES } from './coded-as-types.js';
 import { type CaseFacts, type EnumFacts, enumFacts } from './enum-facts.js';
 import { codingOf, type Form, formOf } from './form.js';
 import { handWrittenKeys, keyedProperties } from './keyed-properties.js';
+import { hasNonisolatedCoders } from './isolation.js';
 import { CODED_AS, CODING_KEYS, DECODE, ENCODE } from './members.js';
 import { refuseClashes, refuseOpaque, refuseUncodable } from './refusals.js';
 import { valueCodingFacts, type ValueCodingFacts } from './value-facts.js';
@@ -129,10 +130,6 @@ export function codableFacts(
     isEmpty && withKeys.length === 0 && uses(custom(ENCODE), 'container') && ENCODE.id,
     isEmpty && withKeys.length === 0 && customCases.length > 0 && CODING_KEYS.id,
   ];
-  // A class's `var` cannot be reached from outside its actor.
-  const isReachable = () =>
-    common.kind !== 'class' ||
-    storedProperties(context, type).every((each) => !each.mutable || ignores(each.directive, 'coding'));
   return {
     ...common,
     form: form === 'object' || form === 'tagged' ? undefined : form,
@@ -146,7 +143,7 @@ export function codableFacts(
     enum: ofEnum,
     hasSuperclass: superclass !== undefined,
     superKey,
-    isNonisolated: isIsolated(context, type) && isReachable(),
+    isNonisolated: hasNonisolatedCoders(context, type),
     writtenKeys: bearingOn(own ?? customCases, properties, cases, superKey),
     hasHandWrittenKeys: own !== undefined,
     servesCustomCode: servesCustomCode.filter((id) => id !== false),

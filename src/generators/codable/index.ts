@@ -8,6 +8,7 @@ import type { Context, Generator } from '../generator.js';
 import { addsProperty, lacksRequiredInit } from '../selection.js';
 import { type CodableFacts, codableFacts } from './facts.js';
 import { codingWords, directiveToKeepData, hasRawValue, isAboutKeys, isDirected, wasGenerated } from './form.js';
+import { conformanceMarks, markedProtocols } from './isolation.js';
 import { CODED_AS, CODING_KEYS, DECODE, ENCODE } from './members.js';
 import { misplacedDirective } from './misplaced.js';
 import { whySkipped } from './skip.js';
@@ -32,7 +33,8 @@ export const codable: Generator<CodableFacts> = {
     lacksRequiredInit(context, type, DECODE, others),
   isImplied: (context, type, others) => !others.has(cast.name) && hasDirective(context, type, others.size > 0),
   takesOver: (context, type, options) => whyNotTakenOver(context, type, options) === undefined,
-  adopts: (context, type) => adoptsWhenAsked(context, type, codable, 'Codable'),
+  adopts: (context, type) => markedProtocols(context, type, adoptsWhenAsked(context, type, codable, 'Codable')),
+  amends: conformanceMarks,
   directivesToAdd: (context, type) => [directiveToKeepData(context, type)?.text ?? []].flat(),
   misplacedDirective: (context, type, options) => misplacedDirective(context, type, codable, options),
   warnings: changeOfData,

@@ -93,7 +93,7 @@ export interface EqualityFacts extends TypeFacts {
 
 export function equalityFacts(context: Context, type: Located, generator: Generator): EqualityFacts {
   const properties = comparedProperties(context, type);
-  const isNonisolated = isIsolated(context, type);
+  const isNonisolated = isIsolated(context, type, ['Equatable', 'Hashable', 'Comparable']);
   const variable =
     isNonisolated && type.declaration.keyword === 'class' ? properties.find(({ mutable }) => mutable) : undefined;
   if (variable) {
