@@ -47,6 +47,7 @@ export function inCase(key: string, style: KeyCase): string {
     const [first = ''] = key;
     return (style === 'upper' ? first.toUpperCase() : first.toLowerCase()) + key.slice(first.length);
   }
+  if (style === 'snake_case') return foundationWords(key).join('_').toLowerCase();
   const split = key.replace(/(?<=[\p{Ll}\p{Nd}])(?=\p{Lu})/gu, '_');
   return style === 'snake' ? split.toLowerCase() : split.toUpperCase();
 }
