@@ -32,7 +32,7 @@ export function rootOf(folder: string): string {
   const repository = above.find(isRepository);
   if (repository) return repository;
   const isProject = (each: string) =>
-    [SETTINGS_NAME, 'Package.swift'].some((name) => fs.existsSync(path.join(each, name)));
+    [SETTINGS_NAME, TEMPLATES_FOLDER, 'Package.swift'].some((name) => fs.existsSync(path.join(each, name)));
   const here = process.cwd();
   const start = isInside(here, folder) && here !== path.dirname(here) ? here : folder;
   return [...foldersUp(start)].find(isProject) ?? start;

@@ -118,3 +118,9 @@ test('adopt and audit leave what a template wrote alone, and adopt takes the res
   t.regex(output, /Adopted the Codable members of A/);
   must(repo.flycode('check'));
 });
+
+test('outside a repository, the templates of a folder above the current one are found', (t) => {
+  const project = folder(t, FILES);
+  must(project.run(process.execPath, [cli, 'regen'], { cwd: project.at('Sources') }));
+  t.regex(project.read('Sources/A.swift'), /static let names/);
+});
