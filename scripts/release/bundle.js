@@ -25,10 +25,29 @@ const embeddedFiles = {
   },
 };
 
+/** Keeps the slowest of Node's modules out of a commit's check. */
+const quickBuiltins = {
+  name: 'quick-builtins',
+  setup(bundler) {
+    const standIn = { path: path.join(source, 'executable/quick-builtins.ts') };
+    bundler.onResolve({ filter: /^node:(?:crypto|util)$/ }, ({ importer }) =>
+      importer.startsWith(source) ? standIn : undefined,
+    );
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer === path.join(source, 'git/git.ts') ? standIn : undefined,
+    );
+  },
+};
+
 /** Writes `flycode.cjs` and `dist/` in `folder`, and gives esbuild's results. */
 export function bundleForBun(folder) {
   // tree-sitter evaluates text that names its own classes, which is safe as long as no name is shortened.
-  const options = { ...bundled, define, plugins: [embeddedFiles], logOverride: { 'direct-eval': 'silent' } };
+  const options = {
+    ...bundled,
+    define,
+    plugins: [embeddedFiles, quickBuiltins],
+    logOverride: { 'direct-eval': 'silent' },
+  };
   return Promise.all([
     build({
       ...options,

@@ -1,13 +1,10 @@
-import { errorCode, FlycodeError } from '../errors.js';
+import { FlycodeError } from '../errors.js';
 import type { Finding } from '../finding.js';
 
 export const Exit = { clean: 0, drift: 1, failed: 2 } as const;
 
 /** Runs a whole command. Whatever it throws ends in status 2; only flycode's own faults show a stack. */
 export async function runToExit(command: () => Promise<void>): Promise<void> {
-  process.stdout.on('error', (error) => {
-    if (errorCode(error) !== 'EPIPE') throw error;
-  });
   try {
     await command();
   } catch (error) {

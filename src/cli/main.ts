@@ -18,8 +18,10 @@ import { newFiles } from './commands/new.js';
 import { regen } from './commands/regen.js';
 import { runtime } from './commands/runtime.js';
 import { runToExit } from './exit.js';
+import { allowClosedOutput } from './progress.js';
 
 void runToExit(async () => {
+  allowClosedOutput();
   await yargs(process.argv.slice(2))
     .scriptName('flycode')
     .usage(

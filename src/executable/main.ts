@@ -1,6 +1,7 @@
 // Where the single executable starts. The bundler delays each `import()`, so a run loads only the branch that it takes.
 import { readFileSync } from 'node:fs';
 import { runToExit } from '../cli/exit.js';
+import { allowClosedOutput } from '../cli/progress.js';
 import { packageFile } from '../package-file.js';
 
 const [first, second, ...rest] = process.argv.slice(2);
@@ -14,6 +15,7 @@ async function hookRun(): Promise<void> {
 }
 
 function printLicences(): Promise<void> {
+  allowClosedOutput();
   process.stdout.write(readFileSync(packageFile('LICENSES.txt')));
   return Promise.resolve();
 }

@@ -24,6 +24,7 @@ export const Key = {
   constrains: (name: string) => `w:${lastName(name)}`,
   /** It has an extension or a typealias that may stand for a type nested in one of this name. */
   reachesInto: (name: string) => `r:${lastName(name)}`,
+  isDeclaration: (key: string) => key.startsWith('d:'),
   nameIn: (key: string) => key.slice(2),
 };
 

@@ -8,7 +8,7 @@ const REPORTED = 'reported';
 
 /** Every name that a type uses is first sought inside that type. One key stands for those, which halves the table. */
 function anythingInside(key: string): { outer: string; key: string } | undefined {
-  const dot = key.startsWith(Key.declares('')) ? key.lastIndexOf('.') : -1;
+  const dot = Key.isDeclaration(key) ? key.lastIndexOf('.') : -1;
   return dot > 0 ? { outer: key.slice(0, dot), key: `${key.slice(0, dot)}.*` } : undefined;
 }
 

@@ -32,11 +32,9 @@ function mayBeTooDeep(bytes: Buffer): boolean {
 export const isAlwaysReviewed = (text: string, bytes: Buffer) =>
   hasGeneratorSigns(text) || text.includes('<<<<<<<') || mayBeTooDeep(bytes);
 
-const isDeclaration = (key: string) => key.startsWith(Key.declares(''));
-
 export function outlineKeys({ outline, text }: SourceFile): string[] {
   const keys = [...keysOf(outline), ...(mayHaveStoredTypes(text) ? [SAYS_STORED] : [])];
-  const named = keys.filter(isDeclaration).map((key) => Key.named(Key.nameIn(key)));
+  const named = keys.filter(Key.isDeclaration).map((key) => Key.named(Key.nameIn(key)));
   const superclasses = outline.types.flatMap(({ keyword, inherits }) => (keyword === 'class' ? inherits : []));
   return [...keys, ...new Set([...named, ...superclasses.map(({ name }) => subclassKey(name))])];
 }

@@ -50,6 +50,6 @@ export function headerKeys(text: string): Set<string> | undefined {
 export function headerKeysFor(key: string): string[][] {
   const name = Key.nameIn(key);
   if (key === Key.constrains(name)) return [[Key.inherits(name)]];
-  if (key !== Key.declares(name)) return [[key]];
+  if (!Key.isDeclaration(key)) return [[key]];
   return [[Key.named(name)], ...outerNames(name).map((outer) => [Key.named(outer), Key.extends(outer)])];
 }

@@ -166,18 +166,17 @@ export class Project implements ProjectFiles {
   pathsWith(key: string): readonly string[] {
     const found = this.#pathsByKey.get(key);
     if (found) return found;
-    if (key.includes('.') && !this.#mayBeDeclared(Key.nameIn(key))) return [];
+    if (Key.isDeclaration(key) && !this.#mayBeDeclared(Key.nameIn(key))) return [];
     const unread = this.#unreadWith(key);
     this.source.expect?.(unread);
     for (const name of unread) this.#index(name, false);
     const paths = this.dependencies.outlined.pathsWith(key).sort();
     this.source.expect?.(paths);
-    // Each type seeks the names that it uses inside itself, and is the only one to do so.
-    if (paths.length > 0 || !key.includes('.')) this.#pathsByKey.set(key, paths);
+    if (paths.length > 0) this.#pathsByKey.set(key, paths);
     return paths;
   }
 
-  /** False for most names that are sought inside a type, such as `User.String`, since no type at all is named so. */
+  /** False for most names that are sought, such as `String` and `User.String`: nothing in any scope is named so. */
   #mayBeDeclared(name: string): boolean {
     const { headers, outlined } = this.dependencies;
     const key = Key.named(name);

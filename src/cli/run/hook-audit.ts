@@ -3,8 +3,6 @@ import type { AuditFinding } from '../../audit/finding.js';
 import { errorMessage } from '../../errors.js';
 import { auditIndex, type Staged } from '../../hook/audit-index.js';
 import { auditMode, SettingsError } from '../../project/settings-format.js';
-import { auditFindingText } from '../../report/audit-text.js';
-import { findingText, printable } from '../../report/text.js';
 import { say } from '../progress.js';
 
 /** Prints what the commit introduces, and gives the findings that stop it. */
@@ -19,6 +17,9 @@ export async function auditCommit(staged: Staged): Promise<AuditFinding[]> {
   try {
     const { findings, faults } = await auditIndex(staged, isOn);
     const shown = findings.filter(({ file }) => isOn(file));
+    if (faults.length + shown.length === 0) return [];
+    const { findingText } = await import('../../report/text.js');
+    const { auditFindingText } = await import('../../report/audit-text.js');
     for (const text of [...faults.map(findingText), ...shown.map(auditFindingText)]) say(text);
     const stopping = shown.filter(
       ({ file, severity }) => modeOf(file) === 'strict' || (modeOf(file) === 'block' && severity === 'error'),
@@ -32,6 +33,7 @@ export async function auditCommit(staged: Staged): Promise<AuditFinding[]> {
   } catch (error) {
     // Where no finding could stop the commit, neither does a failure to look for one.
     if (staged.changes.some(({ path }) => isOn(path) && modeOf(path) !== 'warn')) throw error;
+    const { printable } = await import('../../report/text.js');
     say(`flycode: this commit was not audited. ${printable(errorMessage(error))}`, process.stderr);
     return [];
   }

@@ -1,4 +1,4 @@
-// What the pre-commit hook does. It prints nothing for a commit that is in order.
+// What the pre-commit hook does. It prints nothing for a commit that is in order, and loads nothing that prints.
 import { existsSync } from 'node:fs';
 import { errorMessage } from '../../errors.js';
 import { stagedChanges } from '../../git/changes.js';
@@ -7,12 +7,10 @@ import { managerHoldingWork } from '../../git/set-aside.js';
 import { openStaged } from '../../hook/audit-index.js';
 import { checkIndex, type IndexCheck } from '../../hook/check-index.js';
 import { indexNames } from '../../hook/index-paths.js';
-import { notifyWithoutTerminal } from '../../hook/notify.js';
 import { reportOf } from '../../project/check.js';
 import { Exit, statusOf } from '../exit.js';
-import { progress, say } from '../progress.js';
+import { allowClosedOutput, progress, say } from '../progress.js';
 import { auditCommit } from './hook-audit.js';
-import { stagedText } from './staged-text.js';
 
 interface HookOptions {
   readonly fix: boolean;
@@ -22,14 +20,16 @@ interface HookOptions {
 
 /** `files` are checked as the index has them, whether or not they are staged. */
 export async function runHook(files: readonly string[], { fix, notifies }: HookOptions): Promise<number> {
-  const notify = notifies ? notifyWithoutTerminal : () => undefined;
+  const notify = async (message: string) => {
+    if (notifies) (await import('../../hook/notify.js')).notifyWithoutTerminal(message);
+  };
   const left: { message: string }[] = [];
   try {
     const status = await guard(files, fix, left);
-    if (left[0]) notify(left[0].message);
+    if (left[0]) await notify(left[0].message);
     return status;
   } catch (error) {
-    notify(errorMessage(error));
+    await notify(errorMessage(error));
     throw error;
   }
 }
@@ -66,6 +66,7 @@ async function checkOrFix(
 ): Promise<number> {
   const report = reportOf(checked);
   if (report.findings.length === 0) return Exit.clean;
+  allowClosedOutput();
   const manager = fix ? await managerHoldingWork(top) : undefined;
   if (fix && manager === undefined) {
     const { fixStaged } = await import('./fix-staged.js');
@@ -77,6 +78,7 @@ async function checkOrFix(
     return Exit.drift;
   }
   if (manager) say(`Nothing was regenerated, because ${manager} sets unstaged work aside during a commit.`);
+  const { stagedText } = await import('./staged-text.js');
   process.stdout.write(stagedText(report));
   left.push(...report.findings.slice(0, 1));
   return statusOf(report.findings);
