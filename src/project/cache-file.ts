@@ -28,10 +28,9 @@ export function readCache(file: string | undefined, context: string): Buffer | u
   }
 }
 
-export function writeCache(file: string | undefined, text: string | Buffer, context: string): void {
+export function writeCache(file: string | undefined, body: Buffer, context: string): void {
   if (file === undefined) return;
   const temporary = `${file}.${process.pid}`;
-  const body = Buffer.from(text);
   try {
     if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file));
     fs.writeFileSync(temporary, Buffer.concat([Buffer.from(`${headerOf(body, context)}\n`), body]));

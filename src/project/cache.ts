@@ -28,23 +28,24 @@ export interface Cache {
 
 /** `context` is whatever bears on reviews and is in no source. A cache from another context is not used. */
 export function openCache(file: string | undefined, context: string): Cache {
-  const [listing = '', shapes = '[]', ...tables] = partsOf(readCache(file, context) ?? Buffer.from('[]\n'));
-  for (const [shape, node] of JSON.parse(shapes) as [string, Node | null][]) parsedShapes.set(shape, node ?? undefined);
+  const [listing, shapes, ...tables] = partsOf(readCache(file, context) ?? Buffer.from('[]\n'));
+  for (const [shape, node] of JSON.parse(shapes?.toString() ?? '[]') as [string, Node | null][])
+    parsedShapes.set(shape, node ?? undefined);
   const shapeCount = parsedShapes.size;
   const dependencies = new Dependencies(tables);
   const save = ({ text }: Versions, files: number) => {
     const hasNewShapes = parsedShapes.size > shapeCount;
     if (file === undefined || (files * LISTING_PER_FILE <= text.length && !hasNewShapes)) return;
     // The newest shapes are those of the files that are being worked on.
-    const saved = [text, JSON.stringify([...parsedShapes].slice(-MOST_SHAPES)), ...dependencies.toTexts()];
-    writeCache(file, `${JSON.stringify(saved.map((part) => Buffer.byteLength(part)))}\n${saved.join('')}`, context);
+    const newestShapes = JSON.stringify([...parsedShapes].slice(-MOST_SHAPES));
+    const parts = [Buffer.from(text), Buffer.from(newestShapes), ...dependencies.toBytes()];
+    const lengths = JSON.stringify(parts.map(({ length }) => length));
+    writeCache(file, Buffer.concat([Buffer.from(`${lengths}\n`), ...parts]), context);
   };
-  return { versions: new Versions(listing), dependencies, save };
+  return { versions: new Versions(listing?.toString() ?? ''), dependencies, save };
 }
 
-/** Each is decoded by itself, since one character that is not ASCII makes all of a text slower to decode and search. */
-function partsOf(bytes: Buffer): string[] {
+function partsOf(bytes: Buffer): Buffer[] {
   let at = bytes.indexOf('\n') + 1;
-  const lengths = JSON.parse(bytes.toString('utf8', 0, at)) as number[];
-  return lengths.map((length) => bytes.toString('utf8', at, (at += length)));
+  return (JSON.parse(bytes.toString('utf8', 0, at)) as number[]).map((length) => bytes.subarray(at, (at += length)));
 }

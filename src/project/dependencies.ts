@@ -20,14 +20,14 @@ export class Dependencies {
   /** How each review ended, and the keys that it looked up. A file with no row can have no managed type. */
   readonly #reviews: KeyTable;
 
-  constructor([outlined, headers, reviews]: readonly string[] = []) {
+  constructor([outlined, headers, reviews]: readonly Buffer[] = []) {
     this.outlined = new KeyTable(outlined);
     this.headers = new KeyTable(headers);
     this.#reviews = new KeyTable(reviews);
   }
 
-  toTexts(): string[] {
-    return [this.outlined, this.headers, this.#reviews].map(String);
+  toBytes(): Buffer[] {
+    return [this.outlined, this.headers, this.#reviews].map((table) => table.toBytes());
   }
 
   /** The files whose last review may have looked up one of the keys. No other review depends on a file with them. */

@@ -1,9 +1,9 @@
-// Paths and their keys, searched in the text that the cache holds. Parsing all of it would cost more than a commit's
-// whole check, so only a run that asks a great deal does that.
+// Paths and their keys, searched in the bytes that the cache holds. Parsing all of them would cost more than a
+// commit's whole check, so only a run that asks a great deal does that.
 import { MOST_SEARCHES } from './versions.js';
 
 // A row is `/path\0key\0key\0`. No key starts with a slash.
-const EMPTY = '\0';
+const NO_ROWS = Buffer.from('\0');
 const ROW = '\0/';
 const field = (key: string) => (key.includes('\0') ? key.replaceAll('\0', ' ') : key);
 const split = (keys: string) => (keys === '' ? [] : keys.slice(0, -1).split('\0'));
@@ -13,38 +13,39 @@ type Paths = Map<string, string | Set<string>>;
 
 export class KeyTable {
   /** The rows that have not been parsed, after a leading `\0`. */
-  #text: string;
-  /** Rows that stand in for the text's. Their keys stay joined, as a key keeps alive the source that it was cut from. */
+  #saved: Buffer;
+  /** Rows that stand in for the saved ones. Their keys stay joined, as a key keeps alive the source it was cut from. */
   readonly #rows = new Map<string, string>();
   /** `#rows` the other way round, made when it is first asked for. */
   #paths: Paths | undefined;
-  readonly #foundInText = new Map<string, readonly string[]>();
+  readonly #foundInSaved = new Map<string, readonly string[]>();
   #searches = 0;
 
-  constructor(text = EMPTY) {
-    this.#text = text;
+  constructor(saved: Buffer = NO_ROWS) {
+    this.#saved = saved;
   }
 
-  /** Counts a search of the text, and says whether there still is any. */
+  /** Counts a search of the saved rows, and says whether there still are any. */
   #maySearch(): boolean {
     if (++this.#searches === MOST_SEARCHES) {
-      for (const row of this.#text.slice(0, -1).split(ROW).slice(1)) {
+      for (const row of this.#saved.toString().slice(0, -1).split(ROW).slice(1)) {
         const path = row.slice(0, row.indexOf('\0'));
         if (!this.#rows.has(path)) this.#rows.set(path, `${row.slice(path.length + 1)}\0`);
       }
-      [this.#text, this.#paths] = [EMPTY, undefined];
+      [this.#saved, this.#paths] = [NO_ROWS, undefined];
+      this.#foundInSaved.clear();
     }
-    return this.#text !== EMPTY;
+    return this.#saved.length > NO_ROWS.length;
   }
 
-  #inText(path: string): { start: number; end: number } | undefined {
-    const start = this.#text.indexOf(`${ROW}${path}\0`) + 1;
-    return start > 0 ? { start, end: this.#text.indexOf(ROW, start) + 1 || this.#text.length } : undefined;
+  #savedRow(path: string): { start: number; end: number } | undefined {
+    const start = this.#saved.indexOf(`${ROW}${path}\0`) + 1;
+    return start > 0 ? { start, end: this.#saved.indexOf(ROW, start) + 1 || this.#saved.length } : undefined;
   }
 
   keysOf(path: string): readonly string[] {
-    const row = !this.#rows.has(path) && this.#maySearch() ? this.#inText(path) : undefined;
-    return row ? split(this.#text.slice(row.start, row.end)).slice(1) : split(this.#rows.get(path) ?? '');
+    const row = !this.#rows.has(path) && this.#maySearch() ? this.#savedRow(path) : undefined;
+    return row ? split(this.#saved.toString('utf8', row.start, row.end)).slice(1) : split(this.#rows.get(path) ?? '');
   }
 
   /** Gives the keys that the path had. With no keys, forgets it. */
@@ -63,16 +64,17 @@ export class KeyTable {
     return before;
   }
 
-  #search(key: string): readonly string[] {
-    const found = this.#text === EMPTY ? [] : this.#foundInText.get(key);
+  #inSaved(key: string): readonly string[] {
+    const found = this.#foundInSaved.get(key);
     if (found || !this.#maySearch()) return found ?? [];
+    const saved = this.#saved;
     const paths = [];
     const wanted = `\0${field(key)}\0`;
-    for (let at = this.#text.indexOf(wanted); at >= 0; at = this.#text.indexOf(wanted, at + 1)) {
-      const start = this.#text.lastIndexOf(ROW, at) + ROW.length;
-      paths.push(this.#text.slice(start, this.#text.indexOf('\0', start)));
+    for (let at = saved.indexOf(wanted); at >= 0; at = saved.indexOf(wanted, at + 1)) {
+      const start = saved.lastIndexOf(ROW, at) + ROW.length;
+      paths.push(saved.toString('utf8', start, saved.indexOf(0, start)));
     }
-    this.#foundInText.set(key, paths);
+    this.#foundInSaved.set(key, paths);
     return paths;
   }
 
@@ -86,27 +88,26 @@ export class KeyTable {
 
   /** It may also be true of a key that no path has any longer. */
   mayHave(key: string): boolean {
-    return this.#search(key).length > 0 || this.#inRows(key) !== undefined;
+    return this.#inSaved(key).length > 0 || this.#inRows(key) !== undefined;
   }
 
   pathsWith(key: string): string[] {
-    const paths = this.#search(key).filter((path) => !this.#rows.has(path));
+    const paths = this.#inSaved(key).filter((path) => !this.#rows.has(path));
     const inRows = this.#inRows(key);
     if (inRows === undefined) return paths;
     return typeof inRows === 'string' ? [...paths, inRows] : [...paths, ...inRows];
   }
 
-  toString(): string {
-    const replaced = [...this.#rows.keys()].flatMap((path) => this.#inText(path) ?? []);
+  toBytes(): Buffer {
+    const replaced = [...this.#rows.keys()].flatMap((path) => this.#savedRow(path) ?? []);
     const parts = [];
     let at = 0;
     for (const { start, end } of replaced.sort((a, b) => a.start - b.start)) {
-      parts.push(this.#text.slice(at, start));
+      parts.push(this.#saved.subarray(at, start));
       at = end;
     }
-    parts.push(this.#text.slice(at));
-    for (const [path, keys] of this.#rows) if (keys !== '') parts.push(`/${path}\0${keys}`);
-    return parts.join('');
+    const rows = Array.from(this.#rows, ([path, keys]) => (keys === '' ? '' : `/${path}\0${keys}`));
+    return Buffer.concat([...parts, this.#saved.subarray(at), Buffer.from(rows.join(''))]);
   }
 }
 

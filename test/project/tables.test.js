@@ -25,9 +25,10 @@ test('a key table answers as a map would, however often it is saved and read bac
     for (const { path: name, keys, asked, saves } of steps) {
       t.deepEqual(table.set(name, keys), model.get(name) ?? []);
       model.set(name, keys);
-      if (saves) table = new KeyTable(table.toString());
+      if (saves) table = new KeyTable(table.toBytes());
       const expected = [...model.keys()].filter((each) => model.get(each).includes(asked));
       t.deepEqual(table.pathsWith(asked).toSorted(), expected.sort());
+      t.true(expected.length === 0 || table.mayHave(asked));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
@@ -47,4 +48,18 @@ test('versions find each path, and every difference from others', (t) => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('versions find the few differences between two long listings', (t) => {
+  const names = Array.from({ length: 500 }, (_, at) => `Sources/File${1000 + at}.swift`);
+  const listed = (idOf) =>
+    new Versions(names.map((name) => (idOf(name) ? `H 100644 ${idOf(name)} 0\t${name}\0` : '')).join(''));
+  const some = fc.subarray(names, { maxLength: 3 });
+  const property = fc.property(some, some, (changed, deleted) => {
+    const after = listed((name) => !deleted.includes(name) && (changed.includes(name) ? 'bb' : 'aa'));
+    const expected = [...new Set([...changed, ...deleted])].sort();
+    t.deepEqual(after.differences(listed(() => 'aa')), expected);
+    t.deepEqual(listed(() => 'aa').differences(after), expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 100 });
 });
