@@ -182,6 +182,12 @@ test('several properties that come at once to a complete member do not excuse ea
   t.deepEqual(auditOfChange(codable(''), codable(variables)), all);
 });
 
+test('with no evidence, `==` has to compare more of the others than a coder has to code', (t) => {
+  t.deepEqual(audit(equatable('var x = 0')), X);
+  t.deepEqual(audit(equatable('var x = 0\nvar y = 0')), []);
+  t.deepEqual(audit(encodable('var x = 0\nvar y = 0')), [...X, 'forgotten-property S.y']);
+});
+
 test('a hint in its documentation does not excuse a property that an initializer takes', (t) => {
   t.deepEqual(audit(equatable('/// The title, derived from the heading.\nlet x: Int')), X);
   t.deepEqual(audit(equatable('// Derived from the heading.\nlet x: Int')), []);

@@ -26,6 +26,9 @@ const NEEDED: Readonly<Record<Evidence, { count: number; share: number }>> = {
   none: { count: 3, share: 0.8 },
 };
 
+/** Equality often leaves state out on purpose, and loses no data by it. */
+const NEEDED_BY_EQUALITY = { ...NEEDED, none: { count: 4, share: 0.9 } };
+
 /** Without an opposite member, only a plain name says that a dictionary is meant to hold the whole value. */
 const WHOLE_DICTIONARY =
   /^(?:init\(|to|as)?(?:dict|dictionary|json|rawValue|plist|propertyList)(?:Representation|Value|Object|Dictionary)?\b/i;
@@ -71,8 +74,9 @@ function omissions(subject: Subject, member: Member): Fault[] {
   const count = all.length - missing.length;
   const others = count + missing.filter((each) => !each.isMeant).length - 1;
   return missing.map(({ property, evidence, isMeant }) => {
-    const handlesMost = count >= NEEDED[evidence].count && count * 2 > others;
-    const isEnough = handlesMost && count >= others * NEEDED[evidence].share;
+    const needed = (member.does === 'compare' ? NEEDED_BY_EQUALITY : NEEDED)[evidence];
+    const handlesMost = count >= needed.count && count * 2 > others;
+    const isEnough = handlesMost && count >= others * needed.share;
     const isOneSided = evidence === 'opposite';
     return {
       property,
