@@ -3,11 +3,14 @@ import fc from 'fast-check';
 import fs from 'node:fs';
 import path from 'node:path';
 import { root } from '../helpers/cli.js';
+import { regen } from '../helpers/core.js';
 import { audit, auditOfChange, findingsIn } from './support/audit.js';
+import { GROUPS, sourceOf } from './support/codings.js';
 import { equality, type } from './support/models.js';
 
 const manual = fs.readFileSync(path.join(root, 'docs/audit.md'), 'utf8');
 const examples = manual.match(/(?<=```swift\n)[^`]*/g).map((source) => source.replace('{\n', '{\n//! stored\n'));
+const directed = Object.values(GROUPS).flatMap((codings) => codings.slice(-2).map(sourceOf));
 const PIECES = [
   ...'{}()[]<>"\\.,:=?!#@`\n',
   '',
@@ -29,7 +32,7 @@ test('damaged source never makes an audit throw, and each finding has a place in
   };
   let found = 0;
   const survives = fc.property(
-    fc.constantFrom(...examples),
+    fc.constantFrom(...examples, ...directed),
     fc.array(edit, { minLength: 1, maxLength: 3 }),
     (source, edits) => {
       const damaged = edits.reduce(damage, source);
@@ -63,4 +66,9 @@ test('helpers, locals and types that refer to themselves come to an end', (t) =>
   t.deepEqual(audit(type('class S: S', circles, equality('var p = lhs; var q = p; p = q; return p.x == q.f()'))), []);
   const growing = (more) => `struct G<T>: Codable {\n//! stored\nvar a: G<[T]>?\nvar b: G<T?>?\n${more} }`;
   t.deepEqual(auditOfChange(growing(''), growing('var c: Int')), ['breaks-stored-data G.c']);
+  const flattened = (more) =>
+    regen(
+      `final class F: Codable {\n//! stored\nvar a: H? //! flatten\nvar b: H? //! flatten\n${more}\n}\nstruct H: Codable {\nvar f: F? //! flatten\n}`,
+    );
+  t.deepEqual(auditOfChange(flattened('var c: Int'), flattened('var c: Bool')), ['breaks-stored-data F.c']);
 });

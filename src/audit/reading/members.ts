@@ -36,7 +36,7 @@ const SIGNS = new RegExp(
     String.raw`enum\s+CodingKeys`,
     String.raw`func\s*(?:==|encode|hash|isEqual|\w*[cC]op(?:y|ied)|clone|duplicate)`,
     String.raw`var\s+hash`,
-    String.raw`(?:init[?!]?|(?:static|class) func \w+)\s*\(\s*(?:from|copy|clon|[^)]*: ${DICTIONARY_TYPE}\s*[,)])`,
+    String.raw`(?:init[?!]?|(?:static|class) func \w+)\s*\(\s*(?:from|copy|clon|[^)]{0,500}: ${DICTIONARY_TYPE}\s*[,)])`,
     String.raw`NSCoder\s*\)\s*\{(?!\s*fatalError)`,
     String.raw`(?:->|:) ${DICTIONARY_TYPE}\s*\{`,
   ].join('|'),

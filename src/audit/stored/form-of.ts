@@ -1,4 +1,3 @@
-import type { Located } from '../../model/source-file.js';
 import { compilerWrites } from '../reading/counterparts.js';
 import type { Subject } from '../reading/subject.js';
 import { codersForm } from './coders-form.js';
@@ -20,11 +19,13 @@ export function formWritten(subject: Subject): Form {
   return formOf(subject, canWrite ? 'write' : 'read');
 }
 
-/** `around` holds the types into which this one is flattened. */
-function formOf(subject: Subject, does: 'read' | 'write', around: readonly Located[] = []): Form {
-  if (around.includes(subject.type)) return UNKNOWN_FORM;
+/** A class may flatten itself, and each level may multiply the keys. */
+const DEEPEST_FLATTENING = 3;
+
+function formOf(subject: Subject, does: 'read' | 'write', depth = 0): Form {
+  if (depth > DEEPEST_FLATTENING) return UNKNOWN_FORM;
   const form = ownForm(subject, does);
-  const formOfHeld = (held: Subject) => formOf(held, does, [...around, subject.type]);
+  const formOfHeld = (held: Subject) => formOf(held, does, depth + 1);
   if (form.is === 'object') return withFlattened(subject, form, formOfHeld);
   if (form.is !== 'tagged') return form;
   return { ...form, cases: form.cases.map((each) => withFlattened(subject, each, formOfHeld)) };
