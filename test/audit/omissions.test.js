@@ -70,6 +70,14 @@ test('the message says how strong the evidence is', (t) => {
   t.regex(message(FORGETFUL['copy(with:)']), /may be meant/);
 });
 
+test('`adopt` is suggested only for a member that it can take', (t) => {
+  const suggestsAdopt = (source) => findingsIn(source)[0].details[1].includes('flycode adopt');
+  t.true(suggestsAdopt(FORGETFUL['==']));
+  t.false(suggestsAdopt(FORGETFUL.CodingKeys));
+  const extension = `extension S {\n${equality(compares('abcd'))}\n}`;
+  t.false(suggestsAdopt({ 'A.swift': type('struct S', 'let x: Int'), 'B.swift': extension }));
+});
+
 test('a member is found in an extension in another file', (t) => {
   const files = {
     'A.swift': `enum Outer {\n${type('struct S', 'let x: Int')}}`,

@@ -1,3 +1,4 @@
+import type { SourceFile } from '../../model/source-file.js';
 import { everythingIn } from '../../swift/body/walk.js';
 import { codingOf } from '../reading/coded.js';
 import { compilersKeys, compilerWrites, counterpartOf } from '../reading/counterparts.js';
@@ -128,6 +129,13 @@ const VERBS = {
   dictionary: ['read', 'written'],
 } as const;
 
+/** `adopt` leaves the compiler's coders to it, and takes members only from the type's own file. */
+const canBeAdopted = (member: Member, ofType: SourceFile) =>
+  member.file.path === ofType.path &&
+  member.format !== 'dictionary' &&
+  member.does !== 'copy' &&
+  member.does !== 'keys';
+
 function words(member: Member, { name, file }: StoredProperty, evidence: Evidence, count: number, others: number) {
   const [read, written] = VERBS[member.format ?? 'codable'];
   const isOneSided = evidence === 'opposite';
@@ -152,12 +160,11 @@ function words(member: Member, { name, file }: StoredProperty, evidence: Evidenc
     none: '. Nothing else shows that it should be, so this may be meant',
   }[evidence];
   const share = count === others ? `the other ${count}` : `${count} of the other ${others}`;
-  const canBeAdopted = member.format !== 'dictionary' && member.does !== 'copy';
   return {
     message: `\`${name}\` ${what ?? ''}${strength}`,
     details: [
       `${member.name} ${verb ?? ''} ${share} properties (${shownPlace(placeOf(member))}).`,
-      `Add it there, or mark the property \`//! allow forgotten-property\`.${canBeAdopted ? ` \`flycode adopt ${file.path}\` keeps them in step.` : ''}`,
+      `Add it there, or mark the property \`//! allow forgotten-property\`.${canBeAdopted(member, file) ? ` \`flycode adopt ${file.path}\` keeps them in step.` : ''}`,
     ],
   };
 }
