@@ -60,8 +60,8 @@ test('--staged names a file that is still unmerged, and keeps its three versions
 });
 
 /** A merge, stopped at its conflicts, of two branches that each appended a property. */
-function bothAppended(t, { autocrlf = false, header = '', alsoOurs = [] } = {}) {
-  const repo = hooked(t, { 'Person.swift': header + MODELS.codable });
+function bothAppended(t, { autocrlf = false, footer = '', alsoOurs = [] } = {}) {
+  const repo = hooked(t, { 'Person.swift': MODELS.codable + footer });
   for (const [name, added] of Object.entries({ email: ['email'], phone: ['phone', ...alsoOurs] })) {
     must(repo.git('switch', '--create', name, 'main'));
     repo.replace('Person.swift', 'var age: Int\n', `$&${added.map((each) => `    var ${each}: String\n`).join('')}`);
@@ -98,12 +98,12 @@ for (const [order, first, second] of [
 }
 
 test('a line that was added, repeated, deleted or moved after keeping both sides is not undone', (t) => {
-  const repo = bothAppended(t, { header: '// Person\n', alsoOurs: ['fax'] });
+  const repo = bothAppended(t, { footer: '\nfunc greet() {\n    wave()\n    knock()\n}\n', alsoOurs: ['fax'] });
   const keptBoth = repo.read('Person.swift').replace(CONFLICT, '$1$2');
   const email = '    var email: String\n';
   const edits = [
     `// Mine\n${keptBoth}`,
-    `// Person\n${keptBoth}`,
+    keptBoth.replace('    knock()\n', '$&$&'),
     keptBoth.replace(email, ''),
     keptBoth.replace(email, '').replace('    var fax', `${email}$&`),
   ];
