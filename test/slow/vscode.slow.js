@@ -67,8 +67,9 @@ test('an untrusted workspace gets colours, and its flycode runs only once it is 
   const editor = await openVSCode(t, project, 'Person.swift', { isTrusted: false });
   const colourOf = async (text) => (await editor.see('.view-line span span', text)).getAttribute('class');
   // Without the extension's grammar, the whole directive would be one piece of text.
-  const colours = await Promise.all([/^\/\/!$/, /^\s?"Anonymous"$/, /Generated/].map(colourOf));
-  t.is(new Set(colours).size, 3);
+  const pieces = [/^\/\/!$/, /^\s?"Anonymous"$/, /Generated/];
+  const haveOwnColours = async () => new Set(await Promise.all(pieces.map(colourOf))).size === pieces.length;
+  t.true(await editor.eventually(haveOwnColours));
 
   await editor.command('flycode: Restart');
   await editor.notified('flycode starts once you trust this workspace');
@@ -78,7 +79,7 @@ test('an untrusted workspace gets colours, and its flycode runs only once it is 
   await (await editor.see('.workspace-trust-editor .monaco-button', /^Trust$/)).click();
   await editor.gone('.statusbar-item', 'Restricted Mode');
   // The page on trust covers the window.
-  await editor.page.keyboard.press('Escape');
+  await (await editor.see('.monaco-modal-editor-block .codicon-close')).click();
   await editor.open('Person.swift');
   await editor.command('View: Focus Problems');
   await editor.see(PROBLEM, /Person is stale/);

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { cli, folder, repository } from '../helpers/cli.js';
+import { cli, executable, folder, repository } from '../helpers/cli.js';
 import { assertCommits, hooked, must } from '../helpers/hook.js';
 import { serverFor } from '../helpers/lsp-client.js';
 
@@ -63,7 +63,10 @@ test('a template that is misnamed or unreadable is an error', (t) => {
   }
 });
 
-test('LiquidJS is loaded only to render', (t) => {
+// The spy needs a flag of Node's.
+const packageTest = executable ? test.skip : test;
+
+packageTest('LiquidJS is loaded only to render', (t) => {
   const project = folder(t, {
     ...FILES,
     'spy.cjs': 'process.on("exit", () => console.log(Object.keys(require.cache).join()));',

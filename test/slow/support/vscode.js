@@ -99,6 +99,12 @@ export async function openVSCode(t, project, file, { isTrusted = true } = {}) {
     page,
     see,
     gone: (selector, hasText) => page.locator(selector, { hasText }).first().waitFor({ state: 'hidden' }),
+    /** For what no selector can wait for, such as colours, which arrive after the text. */
+    async eventually(isSo) {
+      const deadline = Date.now() + PATIENCE_MS;
+      while (!(await isSo()) && Date.now() < deadline) await page.waitForTimeout(250);
+      return isSo();
+    },
     command: (title) => pick(`>${title}`, title),
     goTo: (line, column) => pick(`:${line}:${column}`, new RegExp(`line ${line}`)),
     /** A toast goes away by itself, so this looks in the list. */
