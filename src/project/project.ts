@@ -93,8 +93,11 @@ export class Project implements ProjectFiles {
       if (bytes && text !== undefined) {
         if (isAlwaysReviewed(text, bytes)) keys = [ALWAYS_REVIEWED];
         else if (headersSuffice) headers = headerKeys(text);
-        const file = headers ? undefined : (this.#recent.get(name) ?? this.#recent.add(sourceFile(name, text)));
-        if (file) keys = [...keys, ...outlineKeys(file), ...linksOf(file)];
+        if (!headers) {
+          const file =
+            this.#recent.get(name) ?? this.#recent.add(sourceFile(name, text), { isNeeded: !headersSuffice });
+          keys = [...keys, ...outlineKeys(file), ...linksOf(file)];
+        }
       }
     } catch (error) {
       if (!(error instanceof FileError)) throw error;

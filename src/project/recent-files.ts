@@ -18,17 +18,22 @@ export class RecentFiles {
     return this.#files.get(name);
   }
 
-  add(file: SourceFile): SourceFile {
-    this.#size += sizeOf(file);
-    if (this.#size > KEPT_TEXT)
-      for (const oldest of this.#files.keys()) if (this.#size > KEPT_TEXT * 0.9) this.delete(oldest);
-    this.#files.set(file.path, file);
+  /** A file that is not needed yet is kept only if there is room: it would push out one that is needed sooner. */
+  add(file: SourceFile, { isNeeded = true } = {}): SourceFile {
+    if (isNeeded || this.#size + sizeOf(file) <= KEPT_TEXT * 0.9) this.#keep(file);
     this.#sinceLimiting += sizeOf(file);
     if (this.#sinceLimiting > KEPT_TEXT) {
       this.#sinceLimiting = 0;
       limitGarbage();
     }
     return file;
+  }
+
+  #keep(file: SourceFile): void {
+    this.#size += sizeOf(file);
+    if (this.#size > KEPT_TEXT)
+      for (const oldest of this.#files.keys()) if (this.#size > KEPT_TEXT * 0.9) this.delete(oldest);
+    this.#files.set(file.path, file);
   }
 
   delete(name: string): void {
