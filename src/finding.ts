@@ -13,3 +13,10 @@ export interface Finding {
   /** Lines of generated code that a regeneration would add (`+ …`) or remove (`- …`). */
   readonly diff: readonly string[];
 }
+
+/** What `check` found. The findings' paths are relative to the current folder. */
+export interface Report {
+  readonly files: number;
+  readonly types: number;
+  readonly findings: readonly Finding[];
+}

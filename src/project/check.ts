@@ -1,9 +1,8 @@
 // `check`, of selected files or of what some changes answer for, on any source.
 import path from 'node:path';
-import type { Finding } from '../finding.js';
+import type { Finding, Report } from '../finding.js';
 import type { Change } from '../git/changes.js';
 import { isStillEncrypted } from '../git/filters.js';
-import type { Report } from '../report/report.js';
 import type { Review } from '../review/review-whole.js';
 import { bearsOnReviews, compare, isCausedBy, reconfiguredFiles } from './changes.js';
 import { FileError } from './files.js';

@@ -1,8 +1,7 @@
-import type { Finding } from '../finding.js';
+import type { Finding, Report } from '../finding.js';
 import { annotationOf } from './annotation.js';
 import { github } from './github.js';
 import { jsonReport } from './json.js';
-import type { Report } from './report.js';
 import { sarif } from './sarif.js';
 import { textReport } from './text.js';
 import { xcode } from './xcode.js';

@@ -1,4 +1,4 @@
-import type { Report } from './report.js';
+import type { Report } from '../finding.js';
 
 export const jsonText = (value: object) => `${JSON.stringify({ version: 1, ...value }, null, 2)}\n`;
 

@@ -1,9 +1,8 @@
 // Findings for a person at a terminal.
 import { isatty } from 'node:tty';
 import pc from 'picocolors';
-import type { Finding } from '../finding.js';
+import type { Finding, Report } from '../finding.js';
 import { counted } from '../spelling.js';
-import type { Report } from './report.js';
 
 export const colours = pc.createColors(isatty(1) && !process.env.NO_COLOR && process.env.TERM !== 'dumb');
 

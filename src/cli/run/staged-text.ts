@@ -1,6 +1,6 @@
 // The text report for the index. Plain `flycode regen` would mend the files and leave the commit as stale as it was.
+import type { Report } from '../../finding.js';
 import { indexIsTemporary } from '../../git/restage.js';
-import type { Report } from '../../report/report.js';
 import { findingText, remedyOf, textReport } from '../../report/text.js';
 
 export function stagedText(report: Report): string {
