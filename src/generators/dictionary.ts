@@ -47,9 +47,9 @@ export function lookupFacts(type: Located, property: Property, options: Options)
 type Value = PropertyFacts & ValueFacts & { readonly unit: 'msec' | 'sec' | undefined };
 
 export const dictionaryValue = (property: Property, hidden: readonly string[]): Value => ({
+  unit: property.directive.unit,
   ...propertyFacts(property, hidden),
   ...valueFacts(property),
-  unit: property.directive.unit,
 });
 
 export type Read = Value & Lookup;

@@ -34,9 +34,9 @@ export const equatable: Generator<Facts> = {
   },
 
   facts: (context, type) => ({
-    ...equalityFacts(context, type, equatable),
     name: { swift: codeName(type) },
     canBeSubclassed: !isFinal(type),
+    ...equalityFacts(context, type, equatable),
   }),
 
   write(facts): Member[] {

@@ -47,16 +47,16 @@ export const multipart: Generator<Facts> = {
     const all = saved(context, type, NOT_IN_DICTIONARIES);
     const common = typeFacts(context, type, multipart, typesNamed(all, false));
     return {
-      ...common,
       prefix: type.declaration.name.toLowerCase(),
       properties: all.map((each) => ({
-        ...dictionaryValue(each, common.hiddenTypes),
         keys: [writtenPath(each, options)],
+        ...dictionaryValue(each, common.hiddenTypes),
       })),
       customCodeWrites: changesEmptyDictionary(
         all.map((each) => writtenPath(each, options)),
         custom(REPRESENTATION),
       ),
+      ...common,
     };
   },
 

@@ -104,11 +104,11 @@ export const nscoding: Generator<Facts> = {
       refuseUnassignable(context, type, property);
     }
     return {
-      ...common,
       properties: all.map((each) => archivedFacts(context, type, each, common.hiddenTypes)),
       carried: carriedProperties(context, type, custom(INITIALIZER)).map((each) => propertyFacts(each)),
       callsPlainInit,
       endingAbove: inherits || callsPlainInit ? endingAbove(custom(INITIALIZER), afterCustom) : undefined,
+      ...common,
     };
   },
 

@@ -60,11 +60,11 @@ export const nscopying: Generator<Facts> = {
     const common = typeFacts(context, type, nscopying);
     if (hasCurrentRuntime(context, type) && !hasOwnCoding(context, type)) {
       const code = custom(COPY)?.text ?? '';
-      return { ...common, archive: undefined, isCast: /\baCopy\s+(?:as|is)\b/.test(code) && !/\baCopy\./.test(code) };
+      return { archive: undefined, isCast: /\baCopy\s+(?:as|is)\b/.test(code) && !/\baCopy\./.test(code), ...common };
     }
     const isSecure = conforms(context.hierarchy, type, 'NSSecureCoding');
     const archive = { name: { swift: codeName(type) }, isSecure, isArchivable: isArchivable(context, type) };
-    return { ...common, archive, isCast: false };
+    return { archive, isCast: false, ...common };
   },
 
   write(facts) {

@@ -45,12 +45,12 @@ export const read: Generator<Facts> = {
     const variables = saved(context, type, NOT_IN_DICTIONARIES).filter(({ mutable }) => mutable);
     const common = typeFacts(context, type, read, typesNamed(variables, false));
     return {
-      ...common,
       superKey: context.hierarchy.of(type).directives.superKey?.key,
       properties: variables.map((each) => ({
         ...dictionaryValue(each, common.hiddenTypes),
         ...lookupFacts(type, each, options),
       })),
+      ...common,
     };
   },
 

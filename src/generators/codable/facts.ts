@@ -1,7 +1,6 @@
 // All that the Codable members depend on.
 import { valueWordsIn } from '../../model/coding-directive.js';
 import type { Options } from '../../model/options.js';
-import { ignores } from '../../model/property-directive.js';
 import { isConstant, type Property } from '../../model/property.js';
 import { within } from '../../model/resolver.js';
 import { locate, type Located } from '../../model/source-file.js';
@@ -119,7 +118,7 @@ export function codableFacts(
     const ignoresInitialValue = codingOf(context, type).strict === true || (flatten === true && facts.isOptional);
     const keepsInitialValue =
       property.initial !== undefined && !fallback && (tries === true || omit !== undefined || !ignoresInitialValue);
-    return { ...facts, ...coding, fallback, keys, keepsInitialValue, wrapper, isSetLast: facts.isSetLast && !wrapper };
+    return { keys, keepsInitialValue, wrapper, ...facts, ...coding, fallback, isSetLast: facts.isSetLast && !wrapper };
   });
   const hasDates = properties.some(({ conversion }) => conversion?.kind === 'date');
   const customCases = casesInCode(custom(CODING_KEYS)?.text ?? '');
@@ -131,7 +130,6 @@ export function codableFacts(
     isEmpty && withKeys.length === 0 && customCases.length > 0 && CODING_KEYS.id,
   ];
   return {
-    ...common,
     form: form === 'object' || form === 'tagged' ? undefined : form,
     isGeneric: hasDates && isInGenericContext(context, type),
     shadowedTypes: hasDates
@@ -148,6 +146,7 @@ export function codableFacts(
     hasHandWrittenKeys: own !== undefined,
     servesCustomCode: servesCustomCode.filter((id) => id !== false),
     endingAbove: superclass === undefined ? undefined : endingAbove(custom(DECODE), true),
+    ...common,
   };
 }
 

@@ -101,10 +101,10 @@ export function equalityFacts(context: Context, type: Located, generator: Genera
     throw new SourceProblem(variable.offset, `${cause}. Make it a \`let\`, or add \`//! ignore equality\``);
   }
   return {
-    ...typeFacts(context, type, generator),
     properties: properties.map((each) => propertyFacts(each)),
     callsSuper: extendsEquatable(context, type),
     isNonisolated,
+    ...typeFacts(context, type, generator),
   };
 }
 

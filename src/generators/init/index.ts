@@ -102,7 +102,6 @@ const parameterFacts = ({ name, code, type, fallback, builder, isCalled = false 
 });
 
 const ownFacts = (parameter: InitParameter): OwnParameter => ({
-  ...parameterFacts(parameter),
   isSetLast: parameter.isSetLast === true,
   isSetIfGiven: parameter.isSetIfGiven === true,
   setsStorage: parameter.wrappers !== undefined,
@@ -110,6 +109,7 @@ const ownFacts = (parameter: InitParameter): OwnParameter => ({
     name: { swift: each.name },
     arguments: { swift: each.arguments },
   })),
+  ...parameterFacts(parameter),
 });
 
 /** A parameter named `self` would hide the instance. */
