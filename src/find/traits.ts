@@ -19,7 +19,7 @@ export const trait = {
     ...paths.map((parts) => `key ${JSON.stringify(parts)}`),
     ...(fallback === undefined ? [] : [`default ${spaceless(fallback)}`]),
     ...ignore.map((part) => `directive ignore ${part}`),
-    ...Object.entries(rest).flatMap(([part, value]) => (value ? `directive ${part} ${String(value)}` : [])),
+    ...Object.entries(rest).flatMap(([part, value]) => (value ? `directive ${part} ${JSON.stringify(value)}` : [])),
   ],
   parameters: (count: number) => `parameters ${count}`,
   results: (count: number) => `results ${count}`,

@@ -131,3 +131,8 @@ test('a file that cannot be read is named, and does not stop the others', (t) =>
   t.deepEqual([status, stdout], [2, 'App/Post.swift:1: struct Post\n']);
   t.regex(stderr, /^A.swift:1: .*UTF-16.*\nB.swift:1: not searched in full/);
 });
+
+test("a directive's argument has to match too", (t) => {
+  const text = 'struct A { let at: Date //! date "yyyy"\n}\nstruct B { let at: Date //! date "MM"\n}\n';
+  t.deepEqual(found('l.Date[date "MM"]', text), ['B']);
+});
