@@ -211,6 +211,15 @@ test('the keys of an `@Observable` class name its properties with an underscore'
   t.deepEqual(audit(type('@Observable class S: Codable', 'var x = 0', keys(['_a', '_b', '_c', '_d']))), X);
 });
 
+test('a new subclass is not told of an omission that its superclass already had', (t) => {
+  const copier = (name, more = '') =>
+    `${more}func copy() -> ${name} {\nlet copy = ${name}()\n${lines((n) => `copy.${n} = ${n}`)}\nreturn copy\n}`;
+  const base = { 'A.swift': type('class S', 'var x = 0', copier('S')) };
+  const subclass = `class T: S {\n${copier('T', 'override ')}\n}`;
+  t.deepEqual(auditOfChange(base, { ...base, 'B.swift': subclass }), []);
+  t.deepEqual(auditOfChange({}, { ...base, 'B.swift': subclass }), X);
+});
+
 test('an old omission is news once the opposite coder has the property', (t) => {
   const writing = (names) =>
     type('struct S: Codable', 'var x = 0', keys('abcdx'), decoder(decodes('abcd')), encoder(encodes(names)));
