@@ -11,7 +11,7 @@ import { gapAt, pathsOf, quotedAt, straightQuotes } from './directive-text.js';
 export { unquote } from './directive-text.js';
 
 /** What `ignore` can be narrowed to. Alone, it means `all`. */
-export const IGNORABLE = ['json', 'coding', 'equality'] as const;
+const IGNORABLE = ['json', 'coding', 'equality'] as const;
 export type Ignored = (typeof IGNORABLE)[number] | 'all';
 
 export interface PropertyDirective extends ValueCoding {

@@ -26,7 +26,7 @@ export const within = ({ file, declaration }: Located): Site => ({ file, parent:
 /** A type of the project, or the name of one from outside it. */
 export type Resolved = Located | string;
 
-export function conditionsOf({ declaration, parent }: Site): Condition[] {
+function conditionsOf({ declaration, parent }: Site): Condition[] {
   const conditions = [...(declaration?.conditions ?? [])];
   for (let outer = parent; outer; outer = outer.parent) conditions.unshift(...outer.conditions);
   return conditions;

@@ -144,7 +144,7 @@ export const auditMode = ({ audit }: Settings) => audit ?? 'warn';
 
 const isOn = (value: Settings['logger']) => (value === undefined ? undefined : value === true || value === 'on');
 
-export function optionsOf(settings: Settings): Options {
+function optionsOf(settings: Settings): Options {
   return {
     case: settings.case && keyCase(settings.case),
     dictionaryCase: settings.dictionaryCase && keyCase(settings.dictionaryCase),

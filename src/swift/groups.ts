@@ -5,7 +5,7 @@ const opens = (text: string | undefined) => text === '(' || text === '[' || text
 const closes = (text: string | undefined) => text === ')' || text === ']' || text === '}';
 
 /** The index of the bracket that closes the one at `index`, or the last index where none does. */
-export function closingBracket(tokens: readonly Token[], index: number): number {
+function closingBracket(tokens: readonly Token[], index: number): number {
   for (let at = index, depth = 0; at < tokens.length; at += 1) {
     const text = tokens[at]?.text;
     if (opens(text)) depth += 1;

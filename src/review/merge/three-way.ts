@@ -13,7 +13,7 @@ export type Merged = readonly (string | Conflict)[];
 
 export const isConflict = (part: string | Conflict) => typeof part !== 'string';
 
-export const areSame = (a: readonly string[], b: readonly string[] | undefined) =>
+const areSame = (a: readonly string[], b: readonly string[] | undefined) =>
   a.length === b?.length && a.every((line, index) => line === b[index]);
 
 /** For each line of `from` that `to` still has, its index there. */
