@@ -57,7 +57,7 @@ export function looksLikeState(subject: Subject, property: StoredProperty): bool
   return isSetOnlyInside || protocols.some(asksForSetter) || derivedProperties(subject).has(name);
 }
 
-const NOT = String.raw`(?:\bnot|n['’]t|\bnever|\bno need to|\bnon)[\s-]+(?:\w+\s+){0,3}?`;
+const NOT = String.raw`(?:\bnot|n['\u2019]t|\bnever|\bno need to|\bnon)[\s-]+(?:\w+\s+){0,3}?`;
 const CODING = 'sav|persist|[de][en]cod|coda|coding|seriali|archiv|compar|equal|equat|cop[iy]';
 /** Words that can mean nothing else, however long the comment is. */
 const SAYS_LEFT_OUT = new RegExp(
