@@ -134,5 +134,5 @@ test('a file that cannot be read is named, and does not stop the others', (t) =>
 
 test("a directive's argument has to match too", (t) => {
   const text = 'struct A { let at: Date //! date "yyyy"\n}\nstruct B { let at: Date //! date "MM"\n}\n';
-  t.deepEqual(found('l.Date[date "MM"]', text), ['B']);
+  t.is(found('l.Date[date "MM"]', text), 'B');
 });
