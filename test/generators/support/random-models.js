@@ -71,7 +71,11 @@ function randomProperty({ pick, chance, some }, name, isPlain) {
   // A nil is not written, so it would be read back as the default.
   const canBeNil = mark !== '' && !initial && !property.fallback;
   const isFixed = property.ignored || (keyword === 'let' && initial);
-  return { ...property, isFixed, value: isFixed ? initial : canBeNil && chance(0.4) ? NIL : pick(VALUES[type]) };
+  const given = isFixed ? initial : canBeNil && chance(0.4) ? NIL : pick(VALUES[type]);
+  // A generated initializer takes no private property that starts with a value, unless it has a default.
+  const startsWithValue = initial !== undefined || (keyword === 'var' && mark !== '');
+  const isPrivateState = property.access === 'private' && startsWithValue && !property.fallback;
+  return { ...property, isFixed: isFixed || isPrivateState, value: isPrivateState ? (initial ?? NIL) : given };
 }
 
 export const lineOf = (model) => (model ? [...lineOf(model.parent), model] : []);
