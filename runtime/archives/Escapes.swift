@@ -18,6 +18,11 @@ enum FlycodeEscape {
         return NSString(string: "\(prefix)decimal:\(decimal.decimalValue)")
     }
 
+    /// Where the type says that it is a boolean, 1 or 0 will do. As `true` it would take the place of every later 1.
+    static func object(forKnownBool number: NSNumber) -> NSObject {
+        FlycodeArchive.isApple ? number : NSNumber(value: number.boolValue ? 1 : 0)
+    }
+
     /// `object` with the value that each such string stands for, at any depth.
     static func undone(_ object: Any) -> Any {
         switch object {

@@ -12,6 +12,9 @@ enum FlycodeArchiveReader: FlycodeReader {
             result = type.flycodeUnarchived(object)
         } else if isAlready(type, object) {
             result = object
+        } else if type is any FlycodePrimitive.Type, type != Bool.self, let flag = object as? NSNumber, flag.flycodeIsBool {
+            // An archiver that stores equal objects once may have stored an earlier `true` for this 1.
+            return single(type, from: NSNumber(value: flag.boolValue ? 1 : 0))
         } else {
             return single(type, from: FlycodeEscape.undone(object))
         }

@@ -29,7 +29,8 @@ struct FlycodeArchiveWriter {
         case let url as URL: return url as NSURL
         case let uuid as UUID: return uuid as NSUUID
         case let number as NSNumber:
-            return isFoundationForm && holdsOnlyBools ? number : FlycodeEscape.object(forNumber: number)
+            return isFoundationForm && holdsOnlyBools
+                ? FlycodeEscape.object(forKnownBool: number) : FlycodeEscape.object(forNumber: number)
         case let number as CGFloat: return NSNumber(value: Double(number))
         case let number as Decimal: return object(for: NSDecimalNumber(decimal: number))
         case let dictionary as any FlycodeKeyed: return object(forEntries: dictionary.flycodeEntries)
