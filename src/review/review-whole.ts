@@ -147,7 +147,7 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
   // Who asks about some types only takes their edits, and writes no file from this text.
   if (text === file.text || request.only) return { ...unchanged, findings, remaining, text };
 
-  const result = sourceFile(file.path, text);
+  const result = afterTemplates(sourceFile(file.path, text), types, projectFiles, request);
   if (!keepsDeclarations(file, result)) {
     const cause =
       'regenerating it would leave braces unpaired. See that each custom-code comment stands directly inside its member';
@@ -170,8 +170,19 @@ export function reviewWhole(file: SourceFile, projectFiles: ProjectFiles, reques
     findings,
     remaining,
     warnings,
-    text: leavesUnstampedDrift || zcode.length === 0 ? text : withZcodeLinesUpdated(result),
+    text: leavesUnstampedDrift || zcode.length === 0 ? result.text : withZcodeLinesUpdated(result),
   };
+}
+
+/** A member that a template has just written, such as an initializer, takes the place of a built-in generator's. */
+function afterTemplates(file: SourceFile, reviews: readonly TypeReview[], files: ProjectFiles, { options }: Request) {
+  const templates = new Set(files.templatesOf?.(file.path).map(({ name }) => name));
+  const mayOverlap = ({ edits, generators }: TypeReview) =>
+    edits.length > 0 && generators.length > 1 && generators.some((name) => templates.has(name));
+  const names = new Set(reviews.filter(mayOverlap).map(({ type }) => type.declaration.qualified));
+  if (names.size === 0) return file;
+  const only = ({ declaration }: Located) => names.has(declaration.qualified);
+  return sourceFile(file.path, reviewWhole(file, files, { ...(options && { options }), write: true, only }).text);
 }
 
 /** The result must parse to the same types, but for generated ones, with nothing unreadable that was not there before. */

@@ -30,16 +30,30 @@ test('the filters', (t) => {
     'type.name | lowerFirst': 'account',
     'type.properties[0].name | snake': 'user_id',
     'type.properties | tagged: "b" | map: "name" | join': '`default`',
+    'type.properties[0].default | literal': '""',
     "'a\"\\\\(b)' | literal": String.raw`"a\"\\(b)"`,
   };
   for (const [expression, result] of Object.entries(filters)) t.is(region(`// {{ ${expression} }}`), result);
+});
+
+test('an initial value of nil is a default', (t) => {
+  const source = 'struct S {\n    //! generate mine\n    var a: Int?, b: Int? = nil\n}\n';
+  t.is(region('// {% for p in type.properties %}{{ p.default | default: "-" }};{% endfor %}', source), '-;nil;');
+});
+
+test("a template's member takes the place of a built-in generator's, in one run", (t) => {
+  const template = 'init(a: Int) { self.a = a }\nstatic func == (l: Self, r: Self) -> Bool { true }\n';
+  const source = 'struct S: Codable, Equatable {\n    //! generate mine, equatable\n    var a: Int //! = 3\n}\n';
+  const { text } = regenerated(template, source);
+  t.deepEqual(text.match(/init\(\w+|func ==/g), ['init(from', 'init(a', 'func ==']);
+  t.deepEqual(regenerated(template, text).findings, []);
 });
 
 const BROKEN = {
   '{{ type.nme }}': /undefined variable: type\.nme/,
   '{{ type.name | upperFirstLetter }}': /undefined filter: upperFirstLetter/,
   '{{ type.name.constructor }}': /undefined variable/,
-  '{{ type.properties[0].default | literal }}': /needs text/,
+  '{{ type.properties | literal }}': /needs text/,
   '{% if type.name %}': /not closed/,
   '{% include "other" %}': /"include" not found/,
   '{% render "other" %}': /"render" not found/,

@@ -15,8 +15,10 @@ const plain = (value: unknown) => String(value).replace(/^`([^`]*)`$/, '$1');
 
 function textFilter(name: string, apply: (text: string) => string) {
   return (value: unknown) => {
-    if (typeof value === 'object') throw new Error(`\`${name}\` needs text, and was given nil or a list`);
-    return apply(plain(value));
+    // As with Liquid's own filters, nil is the empty text.
+    const text = value ?? '';
+    if (typeof text === 'object') throw new Error(`\`${name}\` needs text, and was given a list or an object`);
+    return apply(plain(text));
   };
 }
 

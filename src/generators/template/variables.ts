@@ -2,6 +2,7 @@
 import { ignores } from '../../model/property-directive.js';
 import type { Property } from '../../model/property.js';
 import type { Located } from '../../model/source-file.js';
+import { bindingsOf } from '../../swift/bindings.js';
 import type { Condition } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { casesOf } from '../../swift/signatures.js';
@@ -16,19 +17,14 @@ function refuseConditional(name: string, offset: number, conditions: readonly Co
     throw new SourceProblem(offset, `\`${name}\` is under \`#if\`, which a template cannot follow. ${remedy}`);
 }
 
-function propertyVariable({
-  name,
-  code: spelled,
-  offset,
-  type,
-  mutable,
-  access,
-  initial,
-  directive,
-  conditions,
-}: Property) {
+/** A property does not tell `= nil` from no initial value, as Swift does not. A template may. */
+const writtenValue = ({ file }: Located, { declaration, offset, initial }: Property) =>
+  initial ?? (bindingsOf(file.text, declaration).find(({ name }) => name.start === offset)?.initial && 'nil');
+
+function propertyVariable(holder: Located, property: Property) {
+  const { name, code: spelled, offset, type, mutable, access, directive, conditions } = property;
   refuseConditional(name, offset, conditions, 'Add `//! ignore`');
-  const value = directive.fallback ?? (initial || undefined);
+  const value = directive.fallback ?? (writtenValue(holder, property) || undefined);
   return {
     name: code(spelled),
     type: type ? code(type.text) : null,
@@ -56,7 +52,7 @@ export function typeVariable(context: Context, type: Located) {
     access: access === 'private' ? 'fileprivate' : access,
     properties: storedProperties(context, type)
       .filter(({ directive }) => !ignores(directive))
-      .map(propertyVariable),
+      .map((property) => propertyVariable(type, property)),
     cases: cases.map(({ name, values }) => ({
       name: code(name.text),
       values: values.map(({ label, type: { text } }) => ({ label: label === '_' ? null : label, type: code(text) })),
