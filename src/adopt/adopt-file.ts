@@ -1,5 +1,6 @@
 // `flycode adopt` as a pure function: from one file, its new text and what became of each group of members.
 import { contextOf, typesIn } from '../generators/context.js';
+import { freeOperatorOf } from '../generators/equality/members.js';
 import type { Declared } from '../generators/generator.js';
 import type { Located, SourceFile } from '../model/source-file.js';
 import { isWrittenByTemplate } from '../model/template-regions.js';
@@ -7,6 +8,7 @@ import { locator } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
 import { codableGroup } from './codable/index.js';
 import { equalityGroup } from './equality.js';
+import { freeOperator, withOperatorInside } from './free-operator.js';
 import { attempt, type Group, stop, type Subject } from './group.js';
 import { initializerGroup } from './initializer.js';
 import { nscodingGroup } from './nscoding/index.js';
@@ -57,6 +59,21 @@ function adoptGroup(subject: Subject, group: Group, members: readonly [Declared,
   throw problem ?? new SourceProblem(members[0].declaration.start, 'no generator writes this');
 }
 
+/** The new text, or the problem that stopped the group. Undefined where the type has none of its members. */
+function tryGroup(subject: Subject, group: Group, around: Surroundings) {
+  const adoptIn = (version: Subject | undefined) => {
+    const [first, ...others] = version ? group.membersOf(version) : [];
+    return version && first && adoptGroup(version, group, [first, ...others], around);
+  };
+  const operator = group === equalityGroup ? freeOperator(subject) : undefined;
+  if (!operator) return attempt(() => adoptIn(subject));
+  const result = attempt(() =>
+    adoptIn(subjectIn(withOperatorInside(subject, operator), identityOf(subject.type), around)),
+  );
+  // The place of the problem is one in a text that is not kept.
+  return result instanceof SourceProblem ? new SourceProblem(operator.start, result.message) : result;
+}
+
 /** Leaves a file alone that cannot be read whole. `isChosen` is asked about the types of the file as it is given. */
 export function adoptFile(
   given: SourceFile,
@@ -66,7 +83,7 @@ export function adoptFile(
   if (given.outline.damage || given.outline.conflicts.length > 0) return { file: given, outcomes: [] };
   const context = contextOf(given, around.files);
   const identities = typesIn(given)
-    .filter((type) => isChosen(type) && context.handWritten(type).size > 0)
+    .filter((type) => isChosen(type) && (context.handWritten(type).size > 0 || freeOperatorOf(type)))
     .map(identityOf);
   const taken: { identity: string; group: Group; notes: readonly string[] }[] = [];
   let file = given;
@@ -80,9 +97,8 @@ export function adoptFile(
       for (const group of GROUPS) {
         if (!subject || (group.isIncidental && !taken.some((each) => each.identity === identity))) continue;
         const before = subject;
-        const [first, ...others] = group.membersOf(before);
-        if (!first) continue;
-        const result = attempt(() => adoptGroup(before, group, [first, ...others], around));
+        const result = tryGroup(before, group, around);
+        if (!result) continue;
         if (!(result instanceof SourceProblem)) {
           taken.push({ identity, group, notes: result.notes });
           file = result.file;

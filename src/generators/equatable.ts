@@ -5,6 +5,7 @@ import {
   IS_EQUAL,
   isFinal,
   isNSObject,
+  missingConformance,
   OPERATOR,
 } from './equality/members.js';
 import { addsComparedProperty, type EqualityFacts, equalityFacts } from './equality/properties.js';
@@ -27,6 +28,8 @@ export const equatable: Generator<Facts> = {
   members: [OPERATOR, COMPARISON, IS_EQUAL],
   fits: (context, type) => (adoptsAny(context, type, ['Equatable', 'Hashable']) ? 'fits' : 'whenAlone'),
   isNeededInSubclass: addsComparedProperty,
+  misplacedDirective: (context, type) =>
+    missingConformance(context, type, equatable.name, ['Equatable', 'Hashable', 'Comparable']),
   adopts(context, type) {
     const willConform =
       context.managing(type).has('hashable') || isNSObject(context, type) || extendsEquatable(context, type);

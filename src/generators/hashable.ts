@@ -1,7 +1,7 @@
 import type { Located } from '../model/source-file.js';
 import { isStatic } from '../swift/bindings.js';
 import { SourceProblem } from '../swift/problem.js';
-import { adoptsAny, hasOwnEquality, isNSObject, placeFor } from './equality/members.js';
+import { adoptsAny, hasOwnEquality, isEnum, isNSObject, missingConformance, placeFor } from './equality/members.js';
 import { addsComparedProperty, comparedProperties, type EqualityFacts, equalityFacts } from './equality/properties.js';
 import { equatable } from './equatable.js';
 import type { Context, Generator, MemberKind } from './generator.js';
@@ -15,7 +15,7 @@ const HASH_INTO: MemberKind = {
   protocol: 'Hashable',
   isInherited: true,
   tail: [],
-  isWanted: (context, type) => !isNSObject(context, type),
+  isWanted: (context, type) => !isEnum(type) && !isNSObject(context, type),
   place: (context, type) => placeFor(context, type, ['Hashable']),
 };
 
@@ -57,6 +57,7 @@ export const hashable: Generator<EqualityFacts> = {
   // Every NSObject has a hash, which would go on telling equal objects apart.
   isImplied: (context, type, others) =>
     others.has(equatable.name) && isNSObject(context, type) && !hasOwnEquality(context, type),
+  misplacedDirective: (context, type) => missingConformance(context, type, hashable.name, ['Hashable']),
   adopts(context, type) {
     const isInherited = context.hierarchy
       .ancestors(type)

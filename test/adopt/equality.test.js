@@ -12,7 +12,10 @@ const object = (...members) => block('class S_: NSObject', PROPERTIES, members);
 const isEqual = (...lines) => block('override func isEqual(_ object: Any?) -> Bool', lines);
 const OBJECT_HASH = 'override var hash: Int { a.hashValue ^ b.hashValue }';
 
+const free = (line) => block('func == (lhs: S_, rhs: S_) -> Bool', line);
+
 const TAKEN = [
+  `${struct(BOTH)}\n\n/// The count is left out.\n${free('lhs.a == rhs.a && lhs.b == rhs.b')}\n`,
   struct(equals('lhs.a == rhs.a && rhs.b == lhs.b'), BOTH),
   struct(
     equals(
@@ -52,12 +55,19 @@ swiftTest('adopted comparisons go by the same properties', async (t) => {
   t.is(output, '[1, 0, 0, 0, 1, 0, 0, 0] 4\n'.repeat(types.length));
 });
 
+test('an `==` outside its type moves into it, with its comment', (t) => {
+  const { text } = adopt(TAKEN[0]);
+  t.regex(text, /\n +\/\/\/ The count is left out\.\n +static func == .*Generated/);
+  t.is(text.match(/func ==/g).length, 1);
+});
+
 for (const [title, source, reason] of [
   [
     'a hash over fewer properties',
     struct(equals('lhs.a == rhs.a && lhs.b == rhs.b'), hash('hasher.combine(a)')),
     /^func hash.*other properties/,
   ],
+  ['a function outside the type', `${struct()}\n${free('lhs.a == rhs.b')}`, /^func ==/],
   ['a property against itself', struct(equals('lhs.a == lhs.a')), /^lhs.a == lhs.a/],
   ['a property against another', struct(equals('lhs.a == rhs.b')), /^lhs.a == rhs.b/],
   ['either of two', struct(equals('lhs.a == rhs.a || lhs.b == rhs.b')), /no directive/],

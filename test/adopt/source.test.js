@@ -170,3 +170,18 @@ test('a file that cannot be read whole is left', (t) => {
   for (const source of [`${model()}struct T {`, `${model()}<<<<<<< a\n=======\n>>>>>>> b\n`])
     t.is(adopt(source).text, source);
 });
+
+test('keys that are named through a generic type are its own, and no other type is held back by them', (t) => {
+  const decoder = (keys) => `
+    var a: Int
+    enum CodingKeys: String, CodingKey { case a = "A" }
+    init(from decoder: Decoder) throws {
+        let container = try decoder.container(keyedBy: ${keys}.self)
+        a = try container.decode(Int.self, forKey: ${keys}.a)
+    }`;
+  const { text, left } = adopt(
+    `struct Plain: Decodable {${decoder('CodingKeys')}\n}\nstruct Page<V>: Decodable {${decoder('Page<V>.CodingKeys')}\n}\n`,
+  );
+  t.deepEqual(left, []);
+  t.is(text.match(/CodingKey \{ \/\/ Generated/g).length, 2);
+});

@@ -6,7 +6,7 @@ import { locate, type Located, perFile, type SourceFile } from '../../model/sour
 import { declaredAccess, isWider } from '../../swift/access.js';
 import type { Span } from '../../swift/body/syntax.js';
 import { type Edit, removal } from '../../swift/edits.js';
-import { splitOutside } from '../../swift/groups.js';
+import { closingAngle, splitOutside } from '../../swift/groups.js';
 import { isType } from '../../swift/outline.js';
 import { bare, type Token, tokenize, withoutComments } from '../../swift/tokens.js';
 import { startOfComments } from '../annotate.js';
@@ -40,12 +40,20 @@ function mayMean(subject: Subject, name: string, file: SourceFile, at: Span, qua
   return false;
 }
 
+/** The index of `Page` where `Page<Item>` ends at an index, and otherwise that index. */
+function beforeTypeArguments(tokens: readonly Token[], end: number): number {
+  if (tokens[end]?.text !== '>') return end;
+  const start = tokens.findLastIndex(({ text }, at) => at < end && text === '<' && closingAngle(tokens, at) === end);
+  return start < 0 ? end : start - 1;
+}
+
 /** The dotted name before the dot at an index. It is empty where anything else stands there. */
 function qualifierAt(tokens: readonly Token[], dot: number): string | undefined {
   if (tokens[dot]?.text !== '.') return undefined;
-  const word = tokens[dot - 1];
+  const last = beforeTypeArguments(tokens, dot - 1);
+  const word = tokens[last];
   if (word?.kind !== 'word') return '';
-  const outer = qualifierAt(tokens, dot - 2);
+  const outer = qualifierAt(tokens, last - 1);
   return outer === undefined ? bare(word.text) : outer && `${outer}.${bare(word.text)}`;
 }
 

@@ -24,8 +24,9 @@ export const unwrittenCoders = ({ context, type }: Subject) =>
   );
 
 /** The enum that `keyedBy:` names. Undefined where it is the one that the compiler makes. */
-export function keysNamed(subject: Subject, name: string, at: Span): Located | undefined {
+export function keysNamed(subject: Subject, written: string, at: Span): Located | undefined {
   const { context, type } = subject;
+  const name = written.replace(/<.*>/s, '');
   const isOwn = name === 'CodingKeys' || name === 'Self.CodingKeys' || name === `${type.declaration.name}.CodingKeys`;
   const isUndeclared = isOwn && !declares(context, type, CODING_KEYS);
   const hasAncestors = context.hierarchy.ancestors(type).length > 0;

@@ -4,7 +4,7 @@ import type { Located } from '../../model/source-file.js';
 import { isStatic } from '../../swift/bindings.js';
 import type { Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
-import { parametersOf } from '../../swift/signatures.js';
+import { casesOf, parametersOf } from '../../swift/signatures.js';
 import { spell } from '../../swift/tokens.js';
 import type { Context, MemberKind } from '../generator.js';
 import { signature } from '../members.js';
@@ -19,6 +19,8 @@ export const isNSObject = ({ hierarchy }: Context, type: Located) =>
 /** Whether a superclass is compared by generated code, which then has to reach this class's properties too. */
 export const extendsEquatable = (context: Context, type: Located) =>
   context.hierarchy.ancestors(type).some((each) => context.managing(each.type).has('equatable'));
+
+export const isEnum = ({ declaration }: Located) => declaration.keyword === 'enum';
 
 export const isFinal = ({ declaration }: Located) =>
   declaration.keyword !== 'class' || declaration.modifiers.includes('final');
@@ -51,7 +53,8 @@ export const OPERATOR: MemberKind = {
   matches: (each, _, { parent }) => isStatic(each) && isOperatorOf(each, parent?.name ?? ''),
   protocol: 'Equatable',
   tail: ['return true'],
-  isWanted: (context, type) => !isNSObject(context, type) && !extendsEquatable(context, type) && !hasFreeOperator(type),
+  isWanted: (context, type) =>
+    !isEnum(type) && !isNSObject(context, type) && !extendsEquatable(context, type) && !freeOperatorOf(type),
   place: (context, type) => placeFor(context, type, ['Equatable', 'Hashable']),
 };
 
@@ -73,12 +76,24 @@ export const IS_EQUAL: MemberKind = {
   isWanted: isNSObject,
 };
 
-const hasFreeOperator = ({ file, declaration }: Located) =>
-  file.outline.members.some((each) => isOperatorOf(each, declaration.name));
+/** Its `==`, where that stands at the top level of its file. */
+export const freeOperatorOf = ({ file, declaration }: Located) =>
+  file.outline.members.find((each) => isOperatorOf(each, declaration.name));
 
 export const hasOwnEquality = (context: Context, type: Located) =>
-  [OPERATOR, COMPARISON, IS_EQUAL].some((kind) => context.handWritten(type).has(kind)) || hasFreeOperator(type);
+  [OPERATOR, COMPARISON, IS_EQUAL].some((kind) => context.handWritten(type).has(kind)) ||
+  freeOperatorOf(type) !== undefined;
 
 /** Whether it, or a superclass, adopts one of these protocols or one that refines it. */
 export const adoptsAny = ({ hierarchy }: Context, type: Located, names: readonly string[]) =>
   lineOf(hierarchy, type).some(({ protocols }) => names.some((name) => protocols.has(name)));
+
+/** Enums are left to the compiler, which compares one that has values only where it adopts one of `protocols`. */
+export function missingConformance(context: Context, type: Located, generator: string, protocols: readonly string[]) {
+  if (!isEnum(type) || !context.hierarchy.of(type).directives.generate.includes(generator)) return undefined;
+  const { members, name, signatureStart } = type.declaration;
+  const cases = members.filter(({ keyword }) => keyword === 'case').flatMap(casesOf);
+  if (cases.every(({ values }) => values.length === 0) || adoptsAny(context, type, protocols)) return undefined;
+  const remedy = `Write \`enum ${name}: ${protocols[0]}\` in place of \`//! generate ${generator}\``;
+  return new SourceProblem(signatureStart, `enums are left to the compiler. ${remedy}`);
+}

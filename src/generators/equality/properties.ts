@@ -1,9 +1,11 @@
 // The properties that equatable and hashable both go by.
 import { ignores } from '../../model/property-directive.js';
 import type { Property } from '../../model/property.js';
+import { within } from '../../model/resolver.js';
 import type { Located } from '../../model/source-file.js';
+import { meaningOf } from '../../model/type-meaning.js';
 import { SourceProblem } from '../../swift/problem.js';
-import { spell } from '../../swift/tokens.js';
+import { spell, tokenize } from '../../swift/tokens.js';
 import {
   isIsolated,
   type PropertyFacts,
@@ -16,12 +18,20 @@ import type { Context, Generator } from '../generator.js';
 import { addsProperty } from '../selection.js';
 import { extendsEquatable, hasOwnEquality, isNSObject } from './members.js';
 
-function refuseUncomparable(context: Context, type: Located, { name, offset, type: value }: Property): void {
+/** In the spelling of `meaningOf`. */
+const COLLECTION_OF_TUPLES = /^(?:(?:Optional|Array)<|Dictionary<[\w.]+,)*(?:Array<|Dictionary<[\w.]+,)\(/;
+
+function refuseUncomparable(context: Context, type: Located, property: Property): void {
+  const { name, offset, initial, type: value } = property;
   const refuse = (cause: string, remedy = 'Add `//! ignore equality`') => {
     throw new SourceProblem(offset, `\`${name}\` ${cause}. ${remedy}`);
   };
+  const isClosureLiteral = !value && initial?.startsWith('{') && initial.endsWith('}');
+  if (isClosureLiteral || value?.base === 'function') refuse('is a closure, and closures cannot be compared');
   if (!value) return;
-  if (value.base === 'function' || value.text.includes('->')) refuse('is a closure, and closures cannot be compared');
+  const meaning = meaningOf(context.hierarchy.resolver, tokenize(value.text), within(type));
+  if (meaning.includes('->')) refuse('holds a closure, and closures cannot be compared');
+  if (COLLECTION_OF_TUPLES.test(meaning)) refuse('is a collection of tuples, which cannot be compared');
   if (/^(?:existential|Any)$/.test(value.base) || /\b(?:any \w|Any(?:Object)?\b(?!\.))/.test(value.text))
     refuse(`is of the type \`${value.text}\`, which cannot be compared`);
   if (value.base === 'tuple' && value.optional) refuse('is an optional tuple, which cannot be compared');

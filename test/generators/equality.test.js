@@ -1,0 +1,40 @@
+import test from 'ava';
+import { check, regen } from '../helpers/core.js';
+
+const holding = (property) =>
+  `typealias Handler = (Int) -> Void\nstruct S {\n    //! generate equatable\n    ${property}\n}\n`;
+
+for (const property of [
+  'var x: Handler?',
+  'var x: [String: Handler]',
+  'var x = { print("x") }',
+  'var x: [(Int, Int)]',
+  'var x: [String: [(a: Int, b: Int)]]?',
+]) {
+  test(`what cannot be compared asks for \`ignore equality\`: ${property}`, (t) => {
+    t.regex(check(holding(property))[0].message, /cannot be compared\. Add `\/\/! ignore equality`/);
+  });
+}
+
+for (const property of ['var x = { 1 }()', 'var x: (Int, Int)', 'var x: [(Int)]', 'var x: Pair<(Int, Int)>']) {
+  test(`what only looks like it is compared: ${property}`, (t) => {
+    t.regex(regen(holding(property)), /lhs\.x == rhs\.x/);
+  });
+}
+
+const enumeration = (header, generator, cases) =>
+  `enum ${header} {\n    //! generate ${generator}\n    case ${cases}\n}\n`;
+
+test('an enum is left to the compiler', (t) => {
+  for (const source of [
+    enumeration('E', 'hashable', 'a, b'),
+    enumeration('E: Equatable', 'equatable', 'a(Int)'),
+    enumeration('E: Hashable', 'hashable', 'a(Int)'),
+  ])
+    t.deepEqual([check(source), regen(source)], [[], source]);
+});
+
+test('an enum that the compiler would not compare is told which protocol to adopt', (t) => {
+  t.regex(check(enumeration('E', 'equatable', 'a(Int)'))[0].message, /Write `enum E: Equatable`/);
+  t.regex(check(enumeration('E: Equatable', 'hashable', 'a(Int)'))[0].message, /Write `enum E: Hashable`/);
+});
