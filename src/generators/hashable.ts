@@ -2,7 +2,13 @@ import type { Located } from '../model/source-file.js';
 import { isStatic } from '../swift/bindings.js';
 import { SourceProblem } from '../swift/problem.js';
 import { adoptsAny, hasOwnEquality, isEnum, isNSObject, missingConformance, placeFor } from './equality/members.js';
-import { addsComparedProperty, comparedProperties, type EqualityFacts, equalityFacts } from './equality/properties.js';
+import {
+  addsComparedProperty,
+  comparedProperties,
+  type EqualityFacts,
+  equalityFacts,
+  leavesPropertyOut,
+} from './equality/properties.js';
 import { equatable } from './equatable.js';
 import type { Context, Generator, MemberKind } from './generator.js';
 import { forEach } from './lines.js';
@@ -44,6 +50,17 @@ function refuseUnhashable(context: Context, type: Located): void {
   }
 }
 
+/** Whether the hash that it has without a generated one would tell equal values apart, or there would be none. */
+function lacksFittingHash(context: Context, type: Located): boolean {
+  if (isNSObject(context, type)) return true;
+  const { parts, superclass } = context.hierarchy.of(type);
+  const hasOwnHash =
+    context.handWritten(type).has(HASH_INTO) ||
+    parts.some(({ declaration }) => declaration.members.some(({ name }) => name === 'hashValue'));
+  if (hasOwnHash || superclass !== undefined || !adoptsAny(context, type, ['Hashable'])) return false;
+  return type.declaration.keyword === 'class' || leavesPropertyOut(context, type);
+}
+
 export const hashable: Generator<EqualityFacts> = {
   name: 'hashable',
   summary: '`hash(into:)` and `==`, over the same properties',
@@ -54,9 +71,8 @@ export const hashable: Generator<EqualityFacts> = {
   fits: (context, type) => (adoptsAny(context, type, ['Hashable']) ? 'fits' : 'whenAlone'),
   needs: () => [equatable.name],
   isNeededInSubclass: addsComparedProperty,
-  // Every NSObject has a hash, which would go on telling equal objects apart.
   isImplied: (context, type, others) =>
-    others.has(equatable.name) && isNSObject(context, type) && !hasOwnEquality(context, type),
+    others.has(equatable.name) && !hasOwnEquality(context, type) && lacksFittingHash(context, type),
   misplacedDirective: (context, type) => missingConformance(context, type, hashable.name, ['Hashable']),
   adopts(context, type) {
     const isInherited = context.hierarchy

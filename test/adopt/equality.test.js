@@ -68,6 +68,7 @@ for (const [title, source, reason] of [
     /^func hash.*other properties/,
   ],
   ['a function outside the type', `${struct()}\n${free('lhs.a == rhs.b')}`, /^func ==/],
+  ["the compiler's hash over more properties", struct(equals('lhs.a == rhs.a')), /a hash would be generated/],
   ['a property against itself', struct(equals('lhs.a == lhs.a')), /^lhs.a == lhs.a/],
   ['a property against another', struct(equals('lhs.a == rhs.b')), /^lhs.a == rhs.b/],
   ['either of two', struct(equals('lhs.a == rhs.a || lhs.b == rhs.b')), /no directive/],

@@ -38,3 +38,18 @@ test('an enum that the compiler would not compare is told which protocol to adop
   t.regex(check(enumeration('E', 'equatable', 'a(Int)'))[0].message, /Write `enum E: Equatable`/);
   t.regex(check(enumeration('E: Equatable', 'hashable', 'a(Int)'))[0].message, /Write `enum E: Hashable`/);
 });
+
+for (const [header, member, hashes] of [
+  ['struct S: Hashable', 'var b = 0 //! ignore equality', 1],
+  ['struct S: Hashable', 'weak var b: NSObject?', 1],
+  ['final class S: Hashable', 'var b = 0', 1],
+  ['struct S: Hashable', 'var b = 0', 0],
+  ['struct S: Equatable', 'var b = 0 //! ignore equality', 0],
+  ['final class S: Hashable', 'var hashValue: Int { a }', 0],
+]) {
+  test(`equatable writes a hash only where the compiler's would not do: ${header}, ${member}`, (t) => {
+    const text = regen(`${header} {\n    //! generate equatable\n    var a = 0\n    ${member}\n}\n`);
+    t.is(text.split('hasher.combine(a)').length - 1, hashes);
+    t.deepEqual(check(text), []);
+  });
+}

@@ -1,9 +1,10 @@
 // The properties that equatable and hashable both go by.
-import { ignores } from '../../model/property-directive.js';
+import { ignores, type PropertyDirective } from '../../model/property-directive.js';
 import type { Property } from '../../model/property.js';
 import { within } from '../../model/resolver.js';
 import type { Located } from '../../model/source-file.js';
 import { meaningOf } from '../../model/type-meaning.js';
+import type { Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { spell, tokenize } from '../../swift/tokens.js';
 import {
@@ -118,10 +119,10 @@ export function equalityFacts(context: Context, type: Located, generator: Genera
   };
 }
 
+const isLeftOut = (directive: PropertyDirective, { modifiers }: Declaration) =>
+  ignores(directive, 'equality') || modifiers.some((word) => /^(?:weak|unowned)/.test(word));
+
 export const addsComparedProperty = (context: Context, type: Located) =>
-  addsProperty(
-    context,
-    type,
-    (directive, { modifiers }) =>
-      !ignores(directive, 'equality') && !modifiers.some((word) => /^(?:weak|unowned)/.test(word)),
-  );
+  addsProperty(context, type, (directive, member) => !isLeftOut(directive, member));
+
+export const leavesPropertyOut = (context: Context, type: Located) => addsProperty(context, type, isLeftOut);
