@@ -1,3 +1,4 @@
+import { within } from '../model/resolver.js';
 import type { Located } from '../model/source-file.js';
 import { isStatic } from '../swift/bindings.js';
 import { SourceProblem } from '../swift/problem.js';
@@ -57,11 +58,18 @@ function lacksFittingHash(context: Context, type: Located): boolean {
   const hasOwnHash =
     context.handWritten(type).has(HASH_INTO) ||
     parts.some(({ declaration }) => declaration.members.some(({ name }) => name === 'hashValue'));
-  if (hasOwnHash || superclass !== undefined || !adoptsAny(context, type, ['Hashable'])) return false;
+  const mayInheritHash =
+    superclass !== undefined && (typeof superclass === 'string' || adoptsAny(context, superclass, ['Hashable']));
+  if (hasOwnHash || mayInheritHash || !adoptsAny(context, type, ['Hashable'])) return false;
   return type.declaration.keyword === 'class' || leavesPropertyOut(context, type);
 }
 
-export const hashable: Generator<EqualityFacts> = {
+interface Facts extends EqualityFacts {
+  /** The project has a `Hasher` of its own, which hides Swift's. */
+  readonly isHasherHidden: boolean;
+}
+
+export const hashable: Generator<Facts> = {
   name: 'hashable',
   summary: '`hash(into:)` and `==`, over the same properties',
   example:
@@ -86,22 +94,24 @@ export const hashable: Generator<EqualityFacts> = {
     const facts = equalityFacts(context, type, hashable);
     return {
       ...facts,
+      isHasherHidden: context.hierarchy.resolver.declarationOf('Hasher', within(type)) !== undefined,
       callsSuper: context.hierarchy.ancestors(type).some((each) => context.managing(each.type).has(hashable.name)),
     };
   },
 
   write(facts) {
     const { properties, callsSuper, isNonisolated } = facts;
+    const hasherType = facts.isHasherHidden ? 'Swift.Hasher' : 'Hasher';
     const combined = forEach(properties, (each) => [
       `hasher.combine(${each.name === 'hasher' || each.name === 'self' ? 'self.' : ''}${codeOf(each)})`,
     ]);
     const start = callsSuper ? ['hasher.combine(super.hash)'] : properties.length === 0 ? ['hasher.combine(0)'] : [];
     return [
-      member(facts, HASH_INTO, 'func hash(into hasher: inout Hasher)', {
+      member(facts, HASH_INTO, `func hash(into hasher: inout ${hasherType})`, {
         body: [...(callsSuper ? ['super.hash(into: &hasher)'] : []), ...combined],
         isNonisolated,
       }),
-      member(facts, HASH, 'override var hash: Int', { body: ['var hasher = Hasher()', ...start, ...combined] }),
+      member(facts, HASH, 'override var hash: Int', { body: [`var hasher = ${hasherType}()`, ...start, ...combined] }),
     ];
   },
 };

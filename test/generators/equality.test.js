@@ -53,3 +53,14 @@ for (const [header, member, hashes] of [
     t.deepEqual(check(text), []);
   });
 }
+
+test('a subclass that is the first to be Hashable gets a hash', (t) => {
+  const text = regen('class A {\n    //! generate equatable\n}\nclass B: A, Hashable {\n    var b = 0\n}\n');
+  t.regex(text, /\n +func hash\(into.*\n +hasher\.combine\(b\)/);
+});
+
+test("the project's own Hasher does not stand for Swift's", (t) => {
+  const body = '{\n    //! generate hashable\n    var a = 0\n}\n';
+  const text = regen(`struct Hasher {}\nstruct A ${body}class B: NSObject ${body}`);
+  t.deepEqual(text.match(/(?:inout|=) \S*Hasher/g), ['inout Swift.Hasher', '= Swift.Hasher']);
+});
