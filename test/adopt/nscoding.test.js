@@ -184,3 +184,16 @@ for (const [title, result, reason] of [
 test("nothing is said of a view's initializer", (t) => {
   t.like(withRuntime('class V: UIView { required init?(coder: NSCoder) { fatalError() } }'), { taken: [], left: [] });
 });
+
+test('an object may be bridged after it is read', (t) => {
+  const reading = (cast) => [
+    'guard let title = coder.decodeObject(of: NSString.self, forKey: "title") else { return nil }',
+    'let day = coder.decodeObject(of: NSDate.self, forKey: "day")',
+    `self.title = title ${cast}`,
+    'self.day = day as Date?',
+  ];
+  const adopted = (cast) =>
+    withRuntime(archived('Card_', ['let title: String', 'let day: Date?'], reading(cast), writes('title', 'day')));
+  t.like(adopted('as String'), { taken: ['Card_ NSCoding members'], notes: [] });
+  t.deepEqual(adopted('as Substring').taken, []);
+});

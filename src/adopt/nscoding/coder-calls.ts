@@ -60,7 +60,8 @@ const has = (run: Run, path: [string]) => run.ask({ asks: 'present', of: pathId(
 
 function objectAt(run: Run, path: [string], type: string, at: Expression): Value {
   if (!isPlainObject(run.subject, type)) stop(at, `the runtime may archive ${type} in another form`);
-  return has(run, path) && run.ask({ asks: 'readable', of: pathId(path), detail: type })
+  const bridged = type.replace(/^NS(?=String$|Date$|Data$)/, '');
+  return has(run, path) && run.ask({ asks: 'readable', of: pathId(path), detail: bridged })
     ? { is: 'read', path, type }
     : NIL;
 }
@@ -81,6 +82,14 @@ function castObject(run: Run, cast: Expression & { form: 'cast' }): Value | unde
   return isOptional(type) ? undefined : refuse();
 }
 
+/** `title as String`, where `title` was read as an `NSString`. */
+function bridgedLocal(run: Run, { operand, operator, type }: Expression & { form: 'cast' }): Value | undefined {
+  const value = operator === 'as' && operand.form === 'name' ? run.locals.get(operand.name) : undefined;
+  const bridged = wrappedOf(typeName(run.subject, type));
+  if (value?.is !== 'read' || value.type !== `NS${bridged}`) return value?.is === 'nil' ? NIL : undefined;
+  return { ...value, type: bridged };
+}
+
 function callOfSuper(run: Run, { signature, values: [coder] }: MethodCall): Value | undefined {
   if (signature === 'init()') {
     if (run.subject.context.hierarchy.of(run.subject.type).superclass !== 'NSObject')
@@ -98,7 +107,7 @@ function readingCall(run: Run, call: MethodCall, whole: Expression): Value | und
     signature,
     values: [first, second],
   } = call;
-  if (whole.form === 'cast') return castObject(run, whole);
+  if (whole.form === 'cast') return castObject(run, whole) ?? bridgedLocal(run, whole);
   if (isName(base, 'super')) return callOfSuper(run, call);
   if (base && signature === 'decode(with:fromKey:)' && isCoder(run, first)) {
     const [path, type] = [pathOf(run, second, whole), withoutAlias(typeName(run.subject, sliceOf(run.text, base)))];
