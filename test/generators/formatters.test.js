@@ -38,9 +38,12 @@ function assertFresh(t, text, { name, settings }) {
 
 /** A formatted type must still be told stale from edited: only the first may be rewritten. */
 function assertStillFollowed(t, text, { name, settings }) {
-  const canGrow = (at) => !/! ?transparent/.test(text.slice(text.lastIndexOf('\n}', at) + 1, at));
+  const typeAround = (at) => text.slice(text.lastIndexOf('\n}', at) + 1, at);
+  const canGrow = (at) => !/! ?transparent/.test(typeAround(at));
+  // A `var` that belongs to an actor cannot be compared outside it.
+  const keywordAt = (at) => (typeAround(at).includes('nonisolated') ? 'let' : 'var');
   const grown = text.replace(/^( *)\/\/ flycode fingerprint = v2 (?!defaults|outlets)/gm, (stamp, indent, at) =>
-    canGrow(at) ? `${indent}var added${at}: Int?\n${stamp}` : stamp,
+    canGrow(at) ? `${indent}${keywordAt(at)} added${at}: Int?\n${stamp}` : stamp,
   );
   const { text: regenerated, findings } = regenerate(grown, { settings });
   t.deepEqual(findings, [], name);
