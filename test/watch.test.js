@@ -107,6 +107,20 @@ test.serial('follows folders that are made, renamed, and deleted and made again'
   t.is(repo.flycode('check').status, 0);
 });
 
+test.serial('follows a folder that is made again within a millisecond or two', async (t) => {
+  const repo = repository(t);
+  const watcher = await watching(t, repo);
+  await watcher.passes('A/');
+  for (let gapMs = 0; gapMs < 2; gapMs += 0.125) {
+    fs.rmSync(repo.at('A'), { recursive: true });
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, gapMs);
+    // The first file is found by listing the project, and only the second by the new folder's watch.
+    await watcher.passes('A/');
+    await watcher.passes('A/');
+  }
+  t.is(repo.flycode('check').status, 0);
+});
+
 test.serial('leaves ignored, excluded and vendored files alone', async (t) => {
   const repo = repository(t, { '.gitignore': 'Out/\n', '.flycode.json': '{"exclude": ["Old"]}' });
   const watcher = await watching(t, repo);

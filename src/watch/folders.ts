@@ -8,6 +8,8 @@ import { SKIPPED_FOLDERS } from '../project/skipped.js';
 const HAS_RECURSIVE_WATCH = process.platform === 'darwin' || process.platform === 'win32';
 /** On macOS a watch begins some time after it is asked for, and tells nothing of that time. */
 const LATE_START_MS = process.platform === 'darwin' ? [500, 3000] : [];
+/** Bun drops an event that is like one of the millisecond before, as when a folder is deleted and made again. */
+const SECOND_LOOK_MS = typeof Bun === 'undefined' ? undefined : 20;
 const MOST_FOLDERS = 20_000;
 /** A folder that is gone or closed to us has nothing to tell. */
 const HARMLESS = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM']);
@@ -57,6 +59,8 @@ export function watchFolders(root: string, { changed, failed }: FolderListener):
     if (watchers.size >= MOST_FOLDERS) fail(`more than ${MOST_FOLDERS} folders`);
     if (hasFailed) return;
     const absolute = path.join(root, folder);
+    // News of a folder can come before that of its parent. In Bun, a deaf watch that is left open deafens the new one.
+    watchers.get(folder)?.close();
     try {
       const watcher = fs.watch(absolute, { recursive: HAS_RECURSIVE_WATCH }, (_, entry) => {
         hear(entry ? path.posix.join(folder, entry.replaceAll(path.sep, '/')) : folder);
@@ -70,13 +74,25 @@ export function watchFolders(root: string, { changed, failed }: FolderListener):
     }
   }
 
+  /**
+   * A folder of the same name may be a new one, as after a switch of branch, and the old watch is then deaf.
+   * Says whether the name is, or was, a folder's.
+   */
+  function watchAnew(name: string): boolean {
+    const wasWatched = watchers.has(name);
+    if (wasWatched) remove(name);
+    if (isFolder(path.join(root, name))) add(name);
+    return wasWatched || watchers.has(name);
+  }
+
+  function lookAgain(folder: string): void {
+    if (watchAnew(folder)) changed(folder);
+  }
+
   function hear(name: string): void {
     if (name.split('/').some(isUnwatched)) return;
-    if (!HAS_RECURSIVE_WATCH) {
-      // A folder of the same name may be a new one, as after a switch of branch, and the old watch is then deaf.
-      if (watchers.has(name)) remove(name);
-      if (isFolder(path.join(root, name))) add(name);
-    }
+    const isOfFolder = !HAS_RECURSIVE_WATCH && watchAnew(name);
+    if (isOfFolder && SECOND_LOOK_MS !== undefined) setTimeout(lookAgain, SECOND_LOOK_MS, name).unref();
     changed(name);
   }
 
