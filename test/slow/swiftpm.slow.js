@@ -8,13 +8,13 @@ const test = testWith('swift').serial ?? testWith('swift');
 
 const CHECK = 'plugins: [.plugin(name: "FlycodeCheck", package: "FlycodePlugins")]';
 const SAMPLE = {
-  '.gitignore': '.build\n',
+  '.gitignore': '.build\nTools\n',
   'Package.swift': `// swift-tools-version: 5.9
 import PackageDescription
 
 let package = Package(
     name: "Zoo",
-    dependencies: [.package(path: ${JSON.stringify(released('FlycodePlugins'))})],
+    dependencies: [.package(path: "Tools/FlycodePlugins")],
     targets: [
         .target(name: "Animals", exclude: ["Unused.swift"], ${CHECK}),
         .target(name: "Pets", dependencies: ["Animals"], ${CHECK}),
@@ -30,6 +30,7 @@ let package = Package(
 
 test('the build fails where code is stale, and the command mends it', (t) => {
   const repo = repository(t, SAMPLE);
+  fs.cpSync(released('FlycodePlugins'), repo.at('Tools/FlycodePlugins'), { recursive: true });
   const build = () => repo.run('swift', ['build']);
   const flycode = (...args) =>
     repo.run('swift', ['package', '--allow-writing-to-package-directory', 'flycode', ...args]);
