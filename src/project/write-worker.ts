@@ -5,16 +5,19 @@ import type { Failure, Replacement } from './writer.js';
 
 const failures: Failure[] = [];
 
-parentPort?.on('message', (replacement: Replacement | null) => {
-  if (replacement === null) {
-    parentPort?.postMessage(failures);
-    parentPort?.close();
-    return;
-  }
+function replace({ file, before, after }: Replacement): void {
   try {
-    replaceFile(replacement.file, replacement.before, replacement.after);
+    replaceFile(file, before, after);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    failures.push({ file: replacement.file, reason: error.reason });
+    failures.push({ file, reason: error.reason });
+  }
+}
+
+parentPort?.on('message', (replacements: readonly Replacement[] | null) => {
+  if (replacements) replacements.forEach(replace);
+  else {
+    parentPort?.postMessage(failures);
+    parentPort?.close();
   }
 });

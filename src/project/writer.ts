@@ -18,21 +18,30 @@ export interface Failure {
 /** Fewer files than this are written in less time than a thread takes to start. */
 const WRITTEN_DIRECTLY = 50;
 
+/** Each message wakes the thread, which costs as much as handing over several files. */
+const FILES_PER_MESSAGE = 25;
+
 export class Writer {
   #count = 0;
   #worker: Worker | undefined;
+  readonly #waiting: Replacement[] = [];
 
   /** Throws a `FileError`, or else leaves the failure for `finish` to give. */
   replace(replacement: Replacement): void {
     this.#count += 1;
     if (this.#count <= WRITTEN_DIRECTLY) replaceFile(replacement.file, replacement.before, replacement.after);
-    else
-      (this.#worker ??= new Worker(packageFile('dist/write-worker.js'), {
-        resourceLimits: { maxYoungGenerationSizeMb: 4 },
-      })).postMessage(replacement);
+    else if (this.#waiting.push(replacement) === FILES_PER_MESSAGE) this.#handOver();
+  }
+
+  #handOver(): void {
+    this.#worker ??= new Worker(packageFile('dist/write-worker.js'), {
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
+    });
+    this.#worker.postMessage(this.#waiting.splice(0));
   }
 
   async finish(): Promise<readonly Failure[]> {
+    if (this.#waiting.length > 0) this.#handOver();
     if (!this.#worker) return [];
     this.#worker.postMessage(null);
     const [failures] = (await once(this.#worker, 'message')) as [Failure[]];
