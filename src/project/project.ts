@@ -5,6 +5,7 @@ import { type ProjectFiles, type SourceFile, sourceFile } from '../model/source-
 import { type Cache, openCache } from './cache.js';
 import { candidateFiles, linksOf } from './candidates.js';
 import type { Dependencies } from './dependencies.js';
+import { limitInlining } from './engine.js';
 import { ALWAYS_REVIEWED, isAlwaysReviewed, outlineKeys } from './file-keys.js';
 import { decodeSource, FileError, NO_SUCH_FILE, readIfPresent, unlessUnreadable } from './files.js';
 import { headerKeys, headerKeysFor } from './header-keys.js';
@@ -23,6 +24,9 @@ export interface ProjectOptions {
   readonly cache?: string | undefined;
   readonly progress?: Progress | undefined;
 }
+
+/** With fewer files to read, a run is over before the engine optimises much. */
+const MANY_FILES = 200;
 
 export class Project implements ProjectFiles {
   readonly root: string;
@@ -48,6 +52,7 @@ export class Project implements ProjectFiles {
     this.#cache = openCache(cache, `${this.root} ${context}`);
     this.dependencies = this.#cache.dependencies;
     const differing = source.versions.differences(this.#cache.versions);
+    if (differing.length > MANY_FILES) limitInlining();
     const isFirst = this.#cache.versions.text === '';
     const { affected, keysChanged } = this.#takeIn(differing, isFirst, progress?.('Reading', differing.length));
     for (const name of affected) this.dependencies.setDue(name, this.#mayBeManaged(name));

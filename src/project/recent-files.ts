@@ -1,5 +1,5 @@
 import type { SourceFile } from '../model/source-file.js';
-import { limitGarbage } from './garbage.js';
+import { limitGarbage } from './engine.js';
 
 /** Outlines take many times the room of their text, so only this much text is kept with them. */
 const KEPT_TEXT = 4_000_000;
