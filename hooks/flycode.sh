@@ -67,10 +67,17 @@ package_at() {
   [ -f "$1/dist/hook.cjs" ] && needs_node && entry=$1/dist/hook.cjs
 }
 
+# The shell reads a line one byte at a time, and the executable's first line has thousands.
+may_be_script() {
+  start=$(head -c 2 <"$1" 2>/dev/null)
+  [ "${start:-#!}" = '#!' ]
+}
+
 # The executable, npm's link to the package, or a shim that may hide either.
 command_at() {
   [ -f "$1" ] && [ -x "$1" ] || return
-  IFS= read -r first_line <"$1"
+  first_line=''
+  may_be_script "$1" && IFS= read -r first_line <"$1"
   case $first_line in
     # npm's layout gives the hook's own entry, which starts faster than the command line.
     '#!'*node*) needs_node && { package_at "${1%/*}/../lib/node_modules/flycode" || program=$1; } ;;
