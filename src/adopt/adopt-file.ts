@@ -2,7 +2,7 @@
 import { contextOf, typesIn } from '../generators/context.js';
 import { freeOperatorOf } from '../generators/equality/members.js';
 import type { Declared } from '../generators/generator.js';
-import type { Located, SourceFile } from '../model/source-file.js';
+import { type Located, perFile, type SourceFile } from '../model/source-file.js';
 import { isWrittenByTemplate } from '../model/template-regions.js';
 import { locator } from '../swift/lines.js';
 import { SourceProblem } from '../swift/problem.js';
@@ -10,12 +10,15 @@ import { codableGroup } from './codable/index.js';
 import { equalityGroup } from './equality.js';
 import { freeOperator, withOperatorInside } from './free-operator.js';
 import { attempt, type Group, stop, type Subject } from './group.js';
+import { identityOf } from './identity.js';
 import { initializerGroup } from './initializer.js';
 import { nscodingGroup } from './nscoding/index.js';
 import { requireReplaceable } from './shell.js';
-import { identityOf, requireSettled, subjectIn, type Surroundings, takeOver } from './take-over.js';
+import { requireSettled, subjectIn, type Surroundings, takeOver } from './take-over.js';
 
 const GROUPS: readonly Group[] = [codableGroup, nscodingGroup, equalityGroup, initializerGroup];
+
+const locatorOf = perFile(({ text }) => locator(text));
 
 export interface Outcome {
   /** The type's qualified name. */
@@ -104,7 +107,7 @@ export function adoptFile(
           file = result.file;
           subject = subjectIn(file, identity, around);
         } else if (!group.isIncidental) {
-          const { line } = locator(file.text)(result.offset);
+          const { line } = locatorOf(file)(result.offset);
           left.push({
             type: before.type.declaration.qualified,
             group: group.title,
@@ -117,7 +120,7 @@ export function adoptFile(
     }
     if (taken.length === count) break;
   }
-  const position = locator(file.text);
+  const position = locatorOf(file);
   const outcomes = typesIn(file).flatMap((type) =>
     taken
       .filter(({ identity }) => identity === identityOf(type))

@@ -16,6 +16,8 @@ export interface Subject {
   readonly context: Context;
   readonly type: Located;
   readonly options: Options;
+  readonly files: SearchableFiles;
+  /** Its own file, and the others in whose text a word occurs. */
   readonly filesSaying: (word: string) => readonly SourceFile[];
 }
 

@@ -1,12 +1,20 @@
 // Carries a proposal out, and makes sure that nothing but its own group has changed.
-import { contextOf, typesIn } from '../generators/context.js';
+import { contextOf } from '../generators/context.js';
 import type { Declared } from '../generators/generator.js';
 import { INIT } from '../generators/init/plan.js';
-import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '../model/source-file.js';
+import {
+  type Located,
+  memoized,
+  perFile,
+  type ProjectFiles,
+  type SourceFile,
+  sourceFile,
+} from '../model/source-file.js';
 import { type Request, reviewWhole } from '../review/review-whole.js';
 import { applyEdits } from '../swift/edits.js';
 import { commentsIn, normalized, sliceOf } from './code.js';
 import { type Group, type Proposal, type SearchableFiles, stop, type Subject } from './group.js';
+import { identityOf, typeWithIdentity } from './identity.js';
 import { hasRival } from './rival-initializers.js';
 import { generatedMember } from './shell.js';
 import { descendantsOf, mayHaveSubclasses } from './subclasses.js';
@@ -17,23 +25,21 @@ export interface Surroundings {
   readonly request: Request;
 }
 
-/** Tells a type from the others in every version of its file. */
-export function identityOf({ file, declaration }: Located): string {
-  const namesakes = file.outline.types.filter(
-    ({ qualified, keyword }) => qualified === declaration.qualified && keyword !== 'extension',
-  );
-  return `${declaration.qualified} ${namesakes.indexOf(declaration)}`;
-}
+/** The types of one version of a file share a context, so that the files which they refer to are outlined once. */
+const emptyReviewOf = perFile((file) =>
+  memoized(({ files, request }: Surroundings) => reviewWhole(file, files, { ...request, only: () => false })),
+);
 
-export function subjectIn(file: SourceFile, identity: string, { files, request }: Surroundings): Subject | undefined {
-  const type = typesIn(file).find((each) => identityOf(each) === identity);
+export function subjectIn(file: SourceFile, identity: string, around: Surroundings): Subject | undefined {
+  const { files } = around;
+  const type = typeWithIdentity(file, identity);
   if (!type) return undefined;
-  const { context, options } = reviewWhole(file, files, { ...request, only: () => false });
+  const { context, options } = emptyReviewOf(file)(around);
   const filesSaying = (word: string) => [
     file,
     ...files.pathsSaying(word).flatMap((path) => (path === file.path ? [] : (files.file(path) ?? []))),
   ];
-  return { context, type, options, filesSaying };
+  return { context, type, options, files, filesSaying };
 }
 
 function reviewOf(type: Located, files: ProjectFiles, request: Request) {

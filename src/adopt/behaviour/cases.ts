@@ -26,6 +26,8 @@ export interface Case<Effects> {
 }
 
 const MOST_CASES = 2000;
+/** In all cases together. A yes leads on to more code, so this bounds the work on a block that reads many values. */
+const MOST_YESES = 20_000;
 
 /** What some answers tell of a question, if anything. */
 function answerTo({ asks, of, detail }: Question, answers: readonly Answer[]): boolean | undefined {
@@ -38,8 +40,8 @@ function answerTo({ asks, of, detail }: Question, answers: readonly Answer[]): b
 export function explore<Effects>(at: { start: number }, run: (ask: Ask) => Effects | undefined): Case<Effects>[] {
   const cases: Case<Effects>[] = [];
   const pending: Answer[][] = [[]];
-  for (let start; (start = pending.pop());) {
-    if (cases.length === MOST_CASES) stop(at, 'there are too many ways through this statement');
+  for (let start, yeses = 0; (start = pending.pop());) {
+    if (cases.length === MOST_CASES || yeses > MOST_YESES) stop(at, 'there are too many ways through this statement');
     const answers = start;
     const effects = run((question) => {
       const known = answerTo(question, answers);
@@ -49,6 +51,7 @@ export function explore<Effects>(at: { start: number }, run: (ask: Ask) => Effec
       return true;
     });
     cases.push({ answers, effects });
+    yeses += answers.filter(({ isYes }) => isYes).length;
   }
   return cases;
 }

@@ -1,11 +1,11 @@
 // Generated code may refuse the same data with another case of `DecodingError`, which matters where code tells them apart.
-import type { SourceFile } from '../../model/source-file.js';
+import { memoized, type SourceFile } from '../../model/source-file.js';
 import { isVariable } from '../../swift/bindings.js';
 import type { Block } from '../../swift/body/syntax.js';
 import { everythingIn } from '../../swift/body/walk.js';
 import type { Declaration } from '../../swift/outline.js';
 import { callOf, isInside, sliceOf, wordsIn } from '../code.js';
-import { stop, type Subject } from '../group.js';
+import { type SearchableFiles, stop, type Subject } from '../group.js';
 
 const KINDS = ['typeMismatch', 'valueNotFound', 'keyNotFound', 'dataCorrupted'];
 
@@ -28,16 +28,29 @@ function changedKinds(before: Block, after: Block): readonly string[] {
   return KINDS.filter((kind) => old.includes(kind) !== now.includes(kind));
 }
 
-/** The type's name, and those of the types whose properties or cases hold it, at any depth. */
-function namesOfHolders({ type, filesSaying }: Subject): ReadonlySet<string> {
-  const names = new Set([type.declaration.name]);
-  const holds = (name: string, { text }: SourceFile, member: Declaration) =>
-    (isVariable(member) || member.keyword === 'case') && wordsIn(sliceOf(text, member)).has(name);
-  for (const name of names)
-    for (const file of filesSaying(name))
-      for (const each of file.outline.types)
-        if (each.members.some((member) => holds(name, file, member))) names.add(each.name);
-  return names;
+/** By the name that they hold. Adoption changes no property's type, so these hold for a whole run. */
+const knownHolders = memoized<SearchableFiles, Map<string, readonly string[]>>(() => new Map());
+
+/** The names of the types whose own properties or cases hold a type. */
+function holdersOf({ files, filesSaying }: Subject, name: string): readonly string[] {
+  const holds = ({ text }: SourceFile, member: Declaration) => {
+    const code = isVariable(member) || member.keyword === 'case' ? sliceOf(text, member) : '';
+    return code.includes(name) && wordsIn(code).has(name);
+  };
+  const holdersIn = (file: SourceFile) =>
+    file.outline.types.filter(({ members }) => members.some((member) => holds(file, member))).map((type) => type.name);
+  const holders = knownHolders(files).get(name) ?? filesSaying(name).flatMap(holdersIn);
+  knownHolders(files).set(name, holders);
+  return holders;
+}
+
+/** The type's name, and those of the types that hold it at any depth, nearest first. */
+function* namesOfHolders(subject: Subject): Generator<string> {
+  const names = new Set([subject.type.declaration.name]);
+  for (const name of names) {
+    yield name;
+    for (const holder of holdersOf(subject, name)) names.add(holder);
+  }
 }
 
 /** Stops where the kind of error changes, and code that deals with the type catches one of the kinds concerned. */
@@ -52,7 +65,8 @@ export function requireErrorsUnnoticed(subject: Subject, decoder: Declaration, b
       return { path: file.path, words: wordsIn(scope ? sliceOf(file.text, scope) : file.text) };
     }),
   );
-  const names = catching.length > 0 ? [...namesOfHolders(subject)] : [];
-  const found = catching.find(({ words }) => names.some((name) => words.has(name)));
-  if (found) stop(decoder, `generated code would throw another kind of error, and ${found.path} tells them apart`);
+  for (const name of catching.length > 0 ? namesOfHolders(subject) : []) {
+    const found = catching.find(({ words }) => words.has(name));
+    if (found) stop(decoder, `generated code would throw another kind of error, and ${found.path} tells them apart`);
+  }
 }

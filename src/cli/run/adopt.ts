@@ -52,7 +52,7 @@ function advance(work: Work, { dryRun, force }: AdoptArguments, isChosen: (type:
   }
   if (isChanged) {
     work.original ??= before.text;
-    project.update(new Map([[name, file.text]]));
+    filesOf(project).replace(name, file.text);
   }
   work.outcomes = [...work.outcomes.filter(({ isTaken }) => isTaken), ...outcomes];
   project.release(name);
