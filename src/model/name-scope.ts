@@ -6,8 +6,11 @@ import { bare, type Token, tokenize } from '../swift/tokens.js';
 import type { TypeInfo } from './type-hierarchy.js';
 import type { Resolver, Site } from './resolver.js';
 
-/** Replaces the names in some code that are neither members, after a dot, nor the labels of arguments. */
-export function withNames(code: string, rename: (name: string) => string | undefined): string {
+/**
+ * Replaces the names in some code that are neither members, after a dot, nor the labels of arguments.
+ * `rename` is also told whether generic arguments follow the name.
+ */
+export function withNames(code: string, rename: (name: string, hasArguments: boolean) => string | undefined): string {
   const tokens = tokenize(code);
   const isFree = ({ kind }: Token, index: number) => {
     const before = tokens[index - 1]?.text ?? '';
@@ -15,7 +18,7 @@ export function withNames(code: string, rename: (name: string) => string | undef
     return kind === 'word' && before !== '.' && !isLabel;
   };
   return tokens.filter(isFree).reduceRight((text, { start, end, text: name }) => {
-    return text.slice(0, start) + (rename(bare(name)) ?? name) + text.slice(end);
+    return text.slice(0, start) + (rename(bare(name), code[end] === '<') ?? name) + text.slice(end);
   }, code);
 }
 

@@ -14,6 +14,7 @@ import {
   type MemberKind,
   Refusal,
 } from '../generators/generator.js';
+import { withOuterNames } from '../generators/outer-names.js';
 import { activeGenerators } from '../generators/selection.js';
 import type { Options } from '../model/options.js';
 import type { Located } from '../model/source-file.js';
@@ -71,7 +72,8 @@ export function subjectOf(standing: Standing, custom?: CustomCodeOf): Subject {
   const generators = activeGenerators(context, type);
   const customCode = custom ?? ((kind: MemberKind) => customCodeOf(standing, existing.get(kind)));
   const factsOf = (generator: Generator) => {
-    if (generator.kinds.includes(keyword)) return generator.facts(context, type, options, customCode);
+    if (generator.kinds.includes(keyword))
+      return withOuterNames(context, type, generator, generator.facts(context, type, options, customCode));
     const cause = `${generator.name} is for a ${generator.kinds.join(' or ')}, not for this ${keyword}`;
     throw new SourceProblem(keywordOffset(type), `${cause}. Remove it from \`//! generate\``);
   };

@@ -44,7 +44,8 @@ function isOperatorOf(each: Declaration, typeName: string): boolean {
     each.tokens[3]?.text === '='
   )
     return false;
-  const names = parametersOf(each).map(({ type }) => /(\w+)`?(?:<.*>)?$/.exec(spell(type))?.[1]);
+  const withoutOuterArguments = (type: string) => type.replace(/<[^<>]*>\./g, '.');
+  const names = parametersOf(each).map(({ type }) => /(\w+)`?(?:<.*>)?$/.exec(withoutOuterArguments(spell(type)))?.[1]);
   return names.length === 2 && names[0] === names[1] && [typeName.replace(/.*\./, ''), 'Self'].includes(names[0] ?? '');
 }
 
