@@ -1,7 +1,9 @@
 // Inside `extension Outer.Inner`, Swift does not look names up in `Outer`: not even `Inner` itself is found there.
-import { withNames } from '../model/name-scope.js';
+import { lineOf } from '../model/conformance.js';
+import { valuesNamed, withNames } from '../model/name-scope.js';
 import { within } from '../model/resolver.js';
 import { isLocatedType, type Located } from '../model/source-file.js';
+import { isStatic } from '../swift/bindings.js';
 import type { Context, Generator, MemberKind } from './generator.js';
 import { identifier } from './swift.js';
 
@@ -21,9 +23,22 @@ function impliedArguments({ hierarchy }: Context, type: Located, qualified: stri
   return generics.length > 0 ? `<${generics.join(', ')}>` : '';
 }
 
-/** The full name of a type that is found from inside `type` only through the types around it. */
+/** The nearest of `type` and the types around it that has a property or function of this name, if that is static. */
+function holderOfStatic({ hierarchy }: Context, type: Located, name: string): string | undefined {
+  const names = type.declaration.qualified.split('.');
+  for (let count = names.length; count > 0; count -= 1) {
+    const qualified = names.slice(0, count).join('.');
+    const holder = hierarchy.resolver.declarationOf(qualified, within(type));
+    const members = holder && isLocatedType(holder) ? valuesNamed(lineOf(hierarchy, holder), name) : [];
+    if (members.length > 0) return members.some(isStatic) ? qualified : undefined;
+  }
+  return undefined;
+}
+
+/** The full name of a type or static member that is found from inside `type` only through the types around it. */
 function fullName(context: Context, type: Located, name: string, hasArguments: boolean): string | undefined {
-  const outer = context.hierarchy.resolver.declarationOf(name, within(type))?.parent?.qualified;
+  const found = context.hierarchy.resolver.declarationOf(name, within(type));
+  const outer = found ? found.parent?.qualified : holderOfStatic(context, type, name);
   if (outer === undefined || outer === type.declaration.qualified) return undefined;
   const names = [...outer.split('.'), name];
   const spelled = names.map((each, at) => {
@@ -34,11 +49,12 @@ function fullName(context: Context, type: Located, name: string, hasArguments: b
   return spelled.join('.');
 }
 
-/** A copy of some facts, with each `Code` in them changed. */
+/** A copy of some facts, with each `Code` in them changed but `code`, which is a property's or a case's own name. */
 function withEachCode(fact: unknown, change: (swift: string) => string): unknown {
   if (typeof fact !== 'object' || fact === null) return fact;
   if (Array.isArray(fact)) return fact.map((each) => withEachCode(each, change));
   const changed = ([name, value]: [string, unknown]) => {
+    if (name === 'code') return [name, value];
     const isCode = 'swift' in fact && typeof value === 'string';
     return [name, isCode ? change(value) : withEachCode(value, change)];
   };

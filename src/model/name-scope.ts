@@ -36,10 +36,14 @@ export function movedTo(resolver: Resolver, code: string, from: Site, to: Site, 
 const membersOf = (line: readonly TypeInfo[]): Declaration[] =>
   line.flatMap(({ parts }) => parts.flatMap(({ declaration }) => declaration.members));
 
+/** The properties and functions of a name. */
+export const valuesNamed = (line: readonly TypeInfo[], name: string) =>
+  membersOf(line).filter((each) => each.name === name && (isVariable(each) || each.keyword === 'func'));
+
 /** A default is written where static members need no prefix, but is used in instance members, where they do. */
 export function withStaticsQualified(expression: string, line: readonly TypeInfo[], typeName: string): string {
   return withNames(expression, (name) => {
-    const named = membersOf(line).filter((each) => each.name === name && (isVariable(each) || each.keyword === 'func'));
+    const named = valuesNamed(line, name);
     return named.some(isStatic) && !named.some((each) => isVariable(each) && !isStatic(each))
       ? `${typeName}.${name}`
       : undefined;

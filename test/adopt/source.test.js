@@ -185,3 +185,15 @@ test('keys that are named through a generic type are its own, and no other type 
   t.deepEqual(left, []);
   t.is(text.match(/CodingKey \{ \/\/ Generated/g).length, 2);
 });
+
+test('members in an extension of a nested type name the types around it in full', (t) => {
+  const source = [
+    block('enum Shop', 'struct Price: Codable, Equatable {}', block('struct Line', 'var price: Price')),
+    block('extension Shop.Line: Decodable', keys('price'), decoder(reads('price', 'Shop.Price'))),
+    block('extension Shop.Line: Equatable', 'static func == (a: Self, b: Self) -> Bool { a.price == b.price }'),
+  ].join('\n');
+  const { text, left } = adopt(source);
+  t.deepEqual(left, []);
+  t.regex(text, /container\.decode\(Shop\.Price\.self/);
+  t.regex(text, /\(lhs: Shop\.Line, rhs: Shop\.Line\) -> Bool \{ \/\/ Generated/);
+});
