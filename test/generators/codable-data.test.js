@@ -77,6 +77,45 @@ test('any new directive makes a type of the first release stale', (t) => {
     t.deepEqual(verdicts(changed(RELEASED_OPTIONS, 'let rawValue: Int', line)), ['stale'], line);
 });
 
+test('a released option set keeps its keys, however often it is regenerated', (t) => {
+  const once = regen(RELEASED_OPTIONS, { refresh: true });
+  t.regex(once, /= v2 /);
+  t.deepEqual(check(once), []);
+  t.is(regen(once, { refresh: true }), once);
+  t.regex(once, /container\.decode\(Int\.self, forKey: \.rawValue\)/);
+});
+
+test('generated code with no stamp, as Zcode leaves it, keeps its keys and its tag', (t) => {
+  const refreshed = (text) => {
+    const unstamped = changed(text, /^ *\/\/ flycode fingerprint.*\n/m, '');
+    return regen(regen(unstamped, { refresh: true }), { refresh: true });
+  };
+  t.regex(refreshed(RELEASED_OPTIONS), /encode\(rawValue, forKey: \.rawValue\)[^]*= v2 /);
+  t.regex(refreshed(RELEASED_SUIT), /encode\("hearts", forKey: \.type\)[^]*= v2 /);
+});
+
+test('an option set that was given keys keeps them when it becomes Codable', (t) => {
+  const keyed = regen('struct A: OptionSet {\n    //! generate codable\n    let rawValue: Int\n}\n');
+  t.regex(regen(changed(keyed, 'OptionSet', 'OptionSet, Codable')), /forKey: \.rawValue/);
+});
+
+test('a released option set keeps its keys through a merge', (t) => {
+  const repo = repository(t, { 'A.swift': regen(RELEASED_OPTIONS, { refresh: true }) });
+  repo.git('add', '.');
+  repo.git('commit', '-qm', 'Start');
+  const commitWith = (added) => {
+    repo.write('A.swift', regen(changed(repo.read('A.swift'), 'let rawValue: Int', `$&\n    var ${added} = 0`)));
+    repo.git('commit', '-qam', added);
+  };
+  repo.git('checkout', '-qb', 'theirs');
+  commitWith('left');
+  repo.git('checkout', '-q', '-');
+  commitWith('right');
+  t.regex(repo.git('merge', 'theirs').output, /CONFLICT/);
+  t.is(repo.flycode('regen').status, 0);
+  t.regex(repo.read('A.swift'), /case rawValue\n\s*case right\n\s*case left\n/);
+});
+
 test('a released enum with raw values keeps its tag through a merge', (t) => {
   const repo = repository(t, { 'A.swift': RELEASED_SUIT });
   repo.git('add', '.');
@@ -188,6 +227,7 @@ swiftTest('opting in, by any means, and regenerating released code change no dat
     grow(RELEASED_OPTIONS, 'let rawValue: Int', '$& //! lenient'),
   ].join('\n');
   t.notRegex(grown, /= v1 /);
+  t.deepEqual(check(grown), []);
 
   const renamed = (text, suffix) => text.replace(new RegExp(`\\b(?:${NAMES.join('|')})\\b`, 'g'), `$&${suffix}`);
   const comparisons = (suffix) =>

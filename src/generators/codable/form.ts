@@ -53,7 +53,9 @@ export const wasGenerated = (context: Context, type: Located) =>
 const hasV1Stamp = (type: Located) => ownStamps(type).some(({ text }) => /=\s*v1\s/.test(text));
 
 const hasKeyedCoder = (context: Context, type: Located) =>
-  generatedCoders(context, type).some(({ declaration }) => /keyedBy:\s*CodingKeys/.test(declaration.body?.text ?? ''));
+  generatedCoders(context, type).some(({ holder, declaration: { start, end } }) =>
+    /keyedBy:\s*CodingKeys/.test(holder.file.text.slice(start, end)),
+  );
 
 /** Zcode, and flycode in the time of v1 stamps, gave an enum with raw values a tag like any other. */
 function wasTaggedDespiteRawValues(context: Context, type: Located): boolean {
