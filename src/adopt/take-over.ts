@@ -10,6 +10,7 @@ import {
   type SourceFile,
   sourceFile,
 } from '../model/source-file.js';
+import { descendantsOf } from '../model/subclasses.js';
 import { type Request, reviewWhole } from '../review/review-whole.js';
 import { applyEdits } from '../swift/edits.js';
 import { commentsIn, normalized, sliceOf } from './code.js';
@@ -17,7 +18,7 @@ import { type Group, type Proposal, type SearchableFiles, stop, type Subject } f
 import { identityOf, typeWithIdentity } from './identity.js';
 import { hasRival } from './rival-initializers.js';
 import { generatedMember } from './shell.js';
-import { descendantsOf, mayHaveSubclasses } from './subclasses.js';
+import { mayHaveSubclasses } from './subclasses.js';
 
 /** The project around a file, and its settings. */
 export interface Surroundings {
@@ -108,8 +109,13 @@ function requireSubclassesUnchanged(
     file: (path) => (path === file.path ? file : files.file(path)),
     templatesOf: (path) => files.templatesOf?.(path) ?? [],
   };
-  const managed = new Map(descendantsOf(before).map((each) => [identityOf(each), before.context.managing(each).size]));
-  for (const heir of descendantsOf(after)) {
+  const managed = new Map(
+    descendantsOf(before.context.hierarchy, before.type).map((each) => [
+      identityOf(each),
+      before.context.managing(each).size,
+    ]),
+  );
+  for (const heir of descendantsOf(after.context.hierarchy, after.type)) {
     const isAffected =
       managed.get(identityOf(heir)) === 0
         ? reviewOf(heir, withNewText, request)?.verdict !== undefined

@@ -9,6 +9,7 @@ import {
   OPERATOR,
 } from './equality/members.js';
 import { addsComparedProperty, type EqualityFacts, equalityFacts } from './equality/properties.js';
+import { whySkipped } from './equality/skip.js';
 import { codeName } from './facts.js';
 import type { Generator, Member } from './generator.js';
 import { type Code, forEach } from './lines.js';
@@ -27,6 +28,7 @@ export const equatable: Generator<Facts> = {
   kinds: ['class', 'struct'],
   members: [OPERATOR, COMPARISON, IS_EQUAL],
   fits: (context, type) => (adoptsAny(context, type, ['Equatable', 'Hashable']) ? 'fits' : 'whenAlone'),
+  whySkipped: (context, type) => whySkipped(context, type, 'Equatable'),
   isNeededInSubclass: addsComparedProperty,
   misplacedDirective: (context, type) =>
     missingConformance(context, type, equatable.name, ['Equatable', 'Hashable', 'Comparable']),

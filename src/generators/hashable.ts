@@ -10,6 +10,7 @@ import {
   equalityFacts,
   leavesPropertyOut,
 } from './equality/properties.js';
+import { whySkipped } from './equality/skip.js';
 import { equatable } from './equatable.js';
 import type { Context, Generator, MemberKind } from './generator.js';
 import { forEach } from './lines.js';
@@ -77,6 +78,7 @@ export const hashable: Generator<Facts> = {
   kinds: ['class', 'struct'],
   members: [HASH_INTO, HASH],
   fits: (context, type) => (adoptsAny(context, type, ['Hashable']) ? 'fits' : 'whenAlone'),
+  whySkipped: (context, type) => whySkipped(context, type, 'Hashable'),
   needs: () => [equatable.name],
   isNeededInSubclass: addsComparedProperty,
   isImplied: (context, type, others) =>

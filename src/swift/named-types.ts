@@ -25,3 +25,9 @@ export function namedTypes(tokens: readonly Token[]): Inherited[] {
     return names.length > 0 && at >= part.length ? [{ name: names.join('.'), arguments: given }] : [];
   });
 }
+
+/** Every name in a written type, with its dots: `[String: Shape.Kind]` has `String` and `Shape.Kind`. */
+export const namesIn = (written: string): string[] => written.match(/[\p{L}_][\p{L}\p{N}_.]*/gu) ?? [];
+
+/** Whether it names a type as a value, as `Shape.Type` does. Such a value adopts no protocol. */
+export const isMetatype = (name: string) => /\.(?:Type|Protocol)$/.test(name);

@@ -30,6 +30,8 @@ const CODABLE = {
   'a property that is only Decodable': ['struct A { let b: B? }', /holds B/, 'struct B: Decodable {}'],
   'a payload that is not Codable': ['enum A { case failed(Error) }', /`failed` holds Error/],
   'a property of a protocol type': ['struct A { let body: Codable? }', /holds Codable/],
+  'a property that holds types': ['struct A { let all: [String: Shape.Type] }', /holds Shape.Type/],
+  'an option set that is not Codable yet': ['struct A: OptionSet { let rawValue: Int }', /Add `Codable` to it/],
   'a superclass with no init()': ['class A: B { init() {} }', /B has no `init\(\)`/, 'class B { init(b: Int) {} }'],
   'a generic parameter with no constraint': ['struct A<T> { let a: T }', /holds T/],
   'a subclass that would lack init(from:)': ['class A { var a = 0 }', /B would lack/, 'class B: A { init(b: Int) {} }'],
@@ -52,7 +54,27 @@ const INIT = {
   'a lazy property that is passed': ['struct A { let a: Int\n lazy var b = 0 }\nlet a = A(a: 1, b: 2)', /passes `b`/],
 };
 
-for (const [name, cases] of Object.entries({ codable: CODABLE, init: INIT })) {
+const EQUATABLE = {
+  'a struct that is not Equatable': ['struct A { let b: [B]? }', /holds B, which is not/, 'struct B: Codable {}'],
+  'an enum with payloads': ['struct A { let b: B }', /holds B/, 'enum B { case b(Int) }'],
+  'a class behind a typealias': ['struct A { let b: C }', /holds C/, 'class B {}\ntypealias C = B'],
+  'a collection of types': ['struct A { let all: [Shape.Type] }', /holds Shape.Type/],
+  'a subclass with its own ==': [
+    'class A { var a = 0 }',
+    /subclass C has an equality/,
+    'class B: A {}\nclass C: B {}\nfunc == (lhs: C, rhs: C) -> Bool { true }',
+  ],
+  'a subclass that adopts the protocol': ['class A { var a = 0 }', /subclass B/, 'class B: A, Equatable {}'],
+};
+
+const HASHABLE = {
+  ...EQUATABLE,
+  'a property that is only Equatable': ['struct A: Equatable { let b: B }', /not Hashable/, 'struct B: Equatable {}'],
+};
+
+const SKIPS = { codable: CODABLE, init: INIT, equatable: EQUATABLE, hashable: HASHABLE };
+
+for (const [name, cases] of Object.entries(SKIPS)) {
   for (const [title, [source, reason, other = '']] of Object.entries(cases)) {
     test(`generate ${name} skips ${title}`, (t) => {
       const { text, skipped, errors } = generate(name, source, { type: 'A', others: { 'B.swift': other } });
@@ -78,6 +100,26 @@ for (const [title, [source, other = '']] of Object.entries(TAKEN)) {
     const { text, skipped, errors } = generate('codable', source, { type: 'A', others: { 'B.swift': other } });
     t.deepEqual([skipped, errors], [[], []]);
     t.regex(text, /func encode\(to encoder: Encoder\) throws \{ \/\/ Generated/);
+  });
+}
+
+const HASHED = {
+  'a Hashable struct': 'struct B {}\nextension B: Hashable {}',
+  'an enum with no payloads': 'enum B { case one, two }',
+  'an NSObject': 'class B: NSObject {}',
+  'a subclass of a Hashable class': 'class Base: Hashable {}\nclass B: Base {}',
+  'a type with a protocol from another module': 'struct B: Entity {}',
+  'a type with a macro': '@Record struct B {}',
+  'a type that asks for a hash too': 'struct B {\n//! generate hashable\n}',
+  'a generic type, whatever its arguments': 'struct User {}\nstruct Tagged<T>: Hashable {}\ntypealias B = Tagged<User>',
+};
+
+for (const [title, other] of Object.entries(HASHED)) {
+  test(`generate hashable takes a type that holds ${title}`, (t) => {
+    const source = 'struct A {\nlet b: B\nlet id: Tagged<User>\nlet more: [A]\nvar user: User? //! ignore equality\n}';
+    const { text, skipped, errors } = generate('hashable', source, { others: { 'B.swift': other } });
+    t.deepEqual([skipped, errors], [[], []]);
+    t.regex(text, /hasher\.combine\(b\)/);
   });
 }
 

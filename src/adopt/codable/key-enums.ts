@@ -3,6 +3,7 @@ import { CODING_KEYS } from '../../generators/codable/members.js';
 import { identifier, literal } from '../../generators/swift.js';
 import { within } from '../../model/resolver.js';
 import { locate, type Located, perFile, type SourceFile } from '../../model/source-file.js';
+import { descendantsOf } from '../../model/subclasses.js';
 import { declaredAccess, isWider } from '../../swift/access.js';
 import type { Span } from '../../swift/body/syntax.js';
 import { type Edit, removal } from '../../swift/edits.js';
@@ -14,14 +15,13 @@ import { commentsIn, isInside, wordsIn } from '../code.js';
 import { type Annotations, keptOf } from '../comments.js';
 import type { Subject } from '../group.js';
 import { shellOf } from '../shell.js';
-import { descendantsOf } from '../subclasses.js';
 
 const tokensOf = perFile(({ text }: SourceFile) => withoutComments(tokenize(text)));
 
 /** Whether a mention of a nested type's name, after `qualifier` and a dot or alone, could be of the subject's. */
 function mayMean(subject: Subject, name: string, file: SourceFile, at: Span, qualifier: string | undefined): boolean {
   const { resolver } = subject.context.hierarchy;
-  const family = [subject.type, ...descendantsOf(subject)];
+  const family = [subject.type, ...descendantsOf(subject.context.hierarchy, subject.type)];
   const parent = file.outline.types.findLast((each) => isInside(at, each.body));
   const couldBeOurs = (found: Located | string | undefined) =>
     typeof found !== 'object' ||

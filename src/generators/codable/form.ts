@@ -77,9 +77,13 @@ const encodesItselfAsRawValue = ({ hierarchy }: Context, type: Located) =>
     );
 
 /** Whether it is a struct or class that is coded as its raw value. It then needs no members, and gets none. */
-export function isCodedByStandardLibrary(context: Context, type: Located): boolean {
+export const isCodedByStandardLibrary = (context: Context, type: Located) =>
+  isCodable(context.hierarchy, type) && suitsStandardLibrary(context, type);
+
+/** Whether it would be, if it were Codable. */
+export function suitsStandardLibrary(context: Context, type: Located): boolean {
   const { hierarchy } = context;
-  if (type.declaration.keyword === 'enum' || !hasRawValue(context, type) || !isCodable(hierarchy, type)) return false;
+  if (type.declaration.keyword === 'enum' || !hasRawValue(context, type)) return false;
   const { coding, superKey, certain } = hierarchy.of(type).directives;
   const asksForAnotherForm =
     coding.transparent === true || superKey !== undefined || certain.some(({ paths }) => paths);

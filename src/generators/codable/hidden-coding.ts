@@ -1,24 +1,13 @@
 // What can decide how a type is coded, or break generated members, without showing among its properties.
 import { isPlainAttribute } from '../../model/frameworks.js';
 import { isGlobalActor } from '../../model/isolation.js';
-import { Key } from '../../model/lookup-keys.js';
-import { isLocatedType, type Located } from '../../model/source-file.js';
+import type { Located } from '../../model/source-file.js';
 import { storedNames } from '../../swift/bindings.js';
 import type { Attribute } from '../../swift/statements.js';
 import type { Context } from '../generator.js';
 
 /** Types that a project may declare itself, and that generated code would then name by mistake. */
 const USED_NAMES = ['Decoder', 'Encoder', 'CodingKey', 'String'];
-
-export function subclassesOf({ hierarchy }: Context, type: Located): Located[] {
-  const { resolver } = hierarchy;
-  const { keyword, name } = type.declaration;
-  if (keyword !== 'class') return [];
-  return [name, ...resolver.all(Key.aliases(name)).map((alias) => alias.declaration.name)]
-    .flatMap((each) => resolver.all(Key.inherits(each)))
-    .filter(isLocatedType)
-    .filter((heir) => hierarchy.of(heir).superclass === type);
-}
 
 /** A macro may add properties or coding members, or rename what is stored, as `@Observable` does. */
 export function whyMacroMayDecide({ hierarchy }: Context, type: Located): string | undefined {

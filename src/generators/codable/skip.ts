@@ -5,15 +5,17 @@ import { ignores } from '../../model/property-directive.js';
 import { isStorage } from '../../model/property.js';
 import { within } from '../../model/resolver.js';
 import type { Located } from '../../model/source-file.js';
+import { subclassesOf } from '../../model/subclasses.js';
 import { nameOf } from '../../model/type-hierarchy.js';
+import { isMetatype, namesIn } from '../../swift/named-types.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { casesOf } from '../../swift/signatures.js';
 import { isSupplied } from '../conformance.js';
 import type { Context } from '../generator.js';
 import { hasPlainInit } from '../init/plan.js';
 import { isDesignatedInit } from '../members.js';
-import { hasRawValue, isCodedByStandardLibrary, rawTypeOf } from './form.js';
-import { subclassesOf, whyMacroMayDecide, whyNotCompiled } from './hidden-coding.js';
+import { hasRawValue, isCodedByStandardLibrary, rawTypeOf, suitsStandardLibrary } from './form.js';
+import { whyMacroMayDecide, whyNotCompiled } from './hidden-coding.js';
 import { DECODE, ENCODE } from './members.js';
 
 const OVERRULE = 'To generate it all the same, write `//! generate codable` in it';
@@ -46,7 +48,7 @@ function whyDataWouldChange(context: Context, type: Located): string | undefined
   const { superclass } = hierarchy.of(type);
   if (superclass !== undefined && superclass !== 'NSObject')
     return `its superclass ${nameOf(superclass)} has a part in how it is coded and initialized`;
-  const heir = subclassesOf(context, type).find((each) => lackingCoders(context, each).length > 0);
+  const heir = subclassesOf(context.hierarchy, type).find((each) => lackingCoders(context, each).length > 0);
   if (heir) return `its subclass ${heir.declaration.qualified} would be coded in another way too`;
   return whyMacroMayDecide(context, type);
 }
@@ -107,18 +109,19 @@ function isKnownUncodable(context: Context, owner: Located, name: string): boole
   });
 }
 
-/** Why a type that is not Codable yet would not compile once it is. */
+/** Why a type that is not Codable yet needs no members, or would not compile with them. */
 function whyNotMadeCodable(context: Context, type: Located): string | undefined {
+  if (suitsStandardLibrary(context, type))
+    return 'it needs no members. Add `Codable` to it, and the standard library codes it as its raw value';
   for (const { name, type: written } of valuesOf(context, type)) {
-    const names = written.match(/[\p{L}_][\p{L}\p{N}_.]*/gu) ?? [];
-    const uncodable = names.find((each) => isKnownUncodable(context, type, each));
+    const uncodable = namesIn(written).find((each) => isMetatype(each) || isKnownUncodable(context, type, each));
     if (uncodable) return `\`${name}\` holds ${uncodable}, which is not Codable. Make it so, or add \`//! ignore\``;
   }
   const { superclass } = context.hierarchy.of(type);
   if (superclass !== undefined && !hasPlainInit(context, superclass))
     return `its superclass ${nameOf(superclass)} has no \`init()\` that is known, for it to call. ${OVERRULE}`;
   const isInOtherFile = (each: Located) => each.file !== type.file && each.declaration.members.some(isDesignatedInit);
-  const heir = subclassesOf(context, type).find(isInOtherFile);
+  const heir = subclassesOf(context.hierarchy, type).find(isInOtherFile);
   return (
     heir &&
     `its subclass ${heir.declaration.qualified} would lack \`init(from:)\`. ${OVERRULE}, and run \`flycode regen\``

@@ -5,10 +5,11 @@ import { Key } from '../../model/lookup-keys.js';
 import { inCase, type Options } from '../../model/options.js';
 import { isStorage, type Property } from '../../model/property.js';
 import type { Located } from '../../model/source-file.js';
+import { subclassesOf } from '../../model/subclasses.js';
 import { nameOf } from '../../model/type-hierarchy.js';
 import { isSupplied } from '../conformance.js';
 import type { Context } from '../generator.js';
-import { subclassesOf, whyMacroMayDecide, whyNotCompiled } from './hidden-coding.js';
+import { whyMacroMayDecide, whyNotCompiled } from './hidden-coding.js';
 import { codableExtension, CODING_KEYS, DECODE, ENCODE } from './members.js';
 
 /** Undefined where it can; otherwise why it is left alone. */
@@ -26,7 +27,7 @@ export function whyNotTakenOver(context: Context, type: Located, options: Option
   if ([DECODE, ENCODE].some((kind) => isSupplied(context, type, kind)))
     return "a protocol's extension has its coding members";
   if (info.superclass !== undefined && info.superclass !== 'NSObject') return 'it has a superclass';
-  if (subclassesOf(context, type).length > 0) return 'it has subclasses';
+  if (subclassesOf(context.hierarchy, type).length > 0) return 'it has subclasses';
   if (declaration.modifiers.includes('open')) return 'it is open, so it may have subclasses';
   const unknown = [...info.protocols.keys()].find((each) => typeof each === 'string' && !PLAIN_PROTOCOLS.has(each));
   if (unknown) return `it adopts ${nameOf(unknown)}, which may decide how it is coded`;

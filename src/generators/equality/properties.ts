@@ -81,7 +81,7 @@ function plainAncestors(context: Context, type: Located): Located[] {
   return nearestManaged < 0 ? plain.toReversed() : [];
 }
 
-const isCompared = ({ directive, isWeak }: Property) => !isWeak && !ignores(directive, 'equality');
+export const isCompared = ({ directive, isWeak }: Property) => !isWeak && !ignores(directive, 'equality');
 
 /** The properties that `==` and the hash go by. */
 export function comparedProperties(context: Context, type: Located): Property[] {

@@ -1,8 +1,8 @@
 // Why adding an initializer could break code that compiles today, or change which initializer it calls.
 import { conforms, lineOf } from '../../model/conformance.js';
-import { Key } from '../../model/lookup-keys.js';
 import { isConstant, isStorage, needsValue } from '../../model/property.js';
-import { isLocatedType, type Located } from '../../model/source-file.js';
+import type { Located } from '../../model/source-file.js';
+import { descendantsOf } from '../../model/subclasses.js';
 import { nameOf } from '../../model/type-hierarchy.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { parametersOf } from '../../swift/signatures.js';
@@ -81,16 +81,9 @@ function whyNotInSubclass(context: Context, type: Located, plan: InitPlan): stri
 }
 
 /** An initializer of a subclass may override `init()`, or leave it to the compiler to call that. */
-function whyNotInBase(context: Context, type: Located, seen = new Set([type])): string | undefined {
-  const { hierarchy } = context;
-  for (const heir of hierarchy.resolver.all(Key.inherits(type.declaration.name)).filter(isLocatedType)) {
-    if (seen.has(heir) || hierarchy.of(heir).superclass !== type) continue;
-    if (ownInitializers(context, heir).length > 0)
-      return `the initializers of its subclass ${heir.declaration.qualified} depend on those that it has now`;
-    const reason = whyNotInBase(context, heir, seen.add(heir));
-    if (reason) return reason;
-  }
-  return undefined;
+function whyNotInBase(context: Context, type: Located): string | undefined {
+  const heir = descendantsOf(context.hierarchy, type).find((each) => ownInitializers(context, each).length > 0);
+  return heir && `the initializers of its subclass ${heir.declaration.qualified} depend on those that it has now`;
 }
 
 function whyNotInPlaceOfCompilers(context: Context, type: Located, { own }: InitPlan): string | undefined {
