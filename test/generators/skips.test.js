@@ -30,6 +30,7 @@ const CODABLE = {
   'a property that is only Decodable': ['struct A { let b: B? }', /holds B/, 'struct B: Decodable {}'],
   'a payload that is not Codable': ['enum A { case failed(Error) }', /`failed` holds Error/],
   'a property of a protocol type': ['struct A { let body: Codable? }', /holds Codable/],
+  'a nested type of Foundation': ['struct A { let encoding: String.Encoding }', /holds String.Encoding/],
   'a property that holds types': ['struct A { let all: [String: Shape.Type] }', /holds Shape.Type/],
   'an option set that is not Codable yet': ['struct A: OptionSet { let rawValue: Int }', /Add `Codable` to it/],
   'a superclass with no init()': ['class A: B { init() {} }', /B has no `init\(\)`/, 'class B { init(b: Int) {} }'],
@@ -91,6 +92,10 @@ const TAKEN = {
   'a class of NSObject': ['class A: NSObject, Codable { var a = 0 }'],
   'a type on an actor of the project': ['@Disk struct A: Codable { let a: Int }', '@globalActor actor Disk {}'],
   'a type that holds itself, and one from another module': ['struct A { let a: [A]\n let b: Money }'],
+  'a type of Foundation that the project makes Codable': [
+    'struct A { let a: String.Encoding }',
+    'extension String.Encoding: Codable {}',
+  ],
   'a generic parameter with a constraint': ['struct A<T: Codable> { let a: T }'],
   'a property that is ignored': ['struct A { let a: Int\n var b: B? //! ignore\n}', 'struct B {}'],
 };

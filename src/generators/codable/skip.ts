@@ -89,7 +89,7 @@ function payloadsOf({ declaration }: Located): { name: string; type: string }[] 
 
 /** Foundation's and the standard library's commonest types that are not Codable. */
 const NEVER_CODABLE =
-  /^(?:Any(?:Object|Hashable)?|Error|Result|Codable|Decodable|Encodable|Sendable|Character|Substring|Task|Encoder|Decoder|URL(?:Session|Request|Response)\w*|HTTPURLResponse|Dispatch\w+|\w*Formatter|JSON(?:En|De)coder|NS[A-Z]\w*(?<!Range)|UI[A-Z]\w*(?<!Insets|Offset)|Bundle|FileManager|UserDefaults)$/;
+  /^(?:Any(?:Object|Hashable)?|Error|Result|Codable|Decodable|Encodable|Sendable|Character|Substring|Task|Encoder|Decoder|URL(?:Session|Request|Response)\w*|HTTPURLResponse|Dispatch\w+|\w*Formatter|JSON(?:En|De)coder|NS[A-Z]\w*(?<!Range)|UI[A-Z]\w*(?<!Insets|Offset)|Bundle|File(?:Manager|Handle)|UserDefaults|NotificationCenter|OperationQueue|ObjectIdentifier|StaticString|String\.(?:Encoding|Index))$/;
 
 function isKnownUncodable(context: Context, owner: Located, name: string): boolean {
   const { hierarchy } = context;
@@ -100,7 +100,10 @@ function isKnownUncodable(context: Context, owner: Located, name: string): boole
       all.some(({ text }, at) => text === name && /^(?::|==?)$/.test(all[at + 1]?.text ?? '')),
     );
   return hierarchy.resolver.resolve(name, within(owner)).some((type) => {
-    if (typeof type === 'string') return NEVER_CODABLE.test(type) && hierarchy.resolver.extensionsOf(type).length === 0;
+    if (typeof type === 'string') {
+      const isListed = NEVER_CODABLE.test(type) || NEVER_CODABLE.test(name);
+      return isListed && hierarchy.resolver.extensionsOf(type).length === 0;
+    }
     if (type === owner) return false;
     if (type.declaration.keyword === 'protocol') return true;
     const mayConformUnseen =
