@@ -99,38 +99,41 @@ test('an option set that was given keys keeps them when it becomes Codable', (t)
   t.regex(regen(changed(keyed, 'OptionSet', 'OptionSet, Codable')), /forKey: \.rawValue/);
 });
 
-test('a released option set keeps its keys through a merge', (t) => {
-  const repo = repository(t, { 'A.swift': regen(RELEASED_OPTIONS, { refresh: true }) });
+/** A repository in the middle of a merge, in which each branch has added a line under the same one. */
+function conflicting(t, source, above, theirs, ours) {
+  const repo = repository(t, { 'A.swift': source });
   repo.git('add', '.');
   repo.git('commit', '-qm', 'Start');
   const commitWith = (added) => {
-    repo.write('A.swift', regen(changed(repo.read('A.swift'), 'let rawValue: Int', `$&\n    var ${added} = 0`)));
+    repo.write('A.swift', regen(changed(source, above, `$&\n    ${added}`)));
     repo.git('commit', '-qam', added);
   };
   repo.git('checkout', '-qb', 'theirs');
-  commitWith('left');
+  commitWith(theirs);
   repo.git('checkout', '-q', '-');
-  commitWith('right');
+  commitWith(ours);
   t.regex(repo.git('merge', 'theirs').output, /CONFLICT/);
+  return repo;
+}
+
+test('a released option set keeps its keys through a merge', (t) => {
+  const source = regen(RELEASED_OPTIONS, { refresh: true });
+  const repo = conflicting(t, source, 'let rawValue: Int', 'var left = 0', 'var right = 0');
   t.is(repo.flycode('regen').status, 0);
   t.regex(repo.read('A.swift'), /case rawValue\n\s*case right\n\s*case left\n/);
 });
 
 test('a released enum with raw values keeps its tag through a merge', (t) => {
-  const repo = repository(t, { 'A.swift': RELEASED_SUIT });
-  repo.git('add', '.');
-  repo.git('commit', '-qm', 'Start');
-  const commitWith = (added) => {
-    repo.write('A.swift', regen(changed(RELEASED_SUIT, 'case hearts = "H"', `$&\n    case ${added}`)));
-    repo.git('commit', '-qam', added);
-  };
-  repo.git('checkout', '-qb', 'theirs');
-  commitWith('clubs');
-  repo.git('checkout', '-q', '-');
-  commitWith('spades');
-  t.regex(repo.git('merge', 'theirs').output, /CONFLICT/);
+  const repo = conflicting(t, RELEASED_SUIT, 'case hearts = "H"', 'case clubs', 'case spades');
   t.is(repo.flycode('regen').status, 0);
   t.regex(repo.read('A.swift'), /case "spades":[^]*case "clubs":/);
+});
+
+test('two new cases that are numbered by their place are left for a person to merge', (t) => {
+  const source = regen('enum Rank: Int, Codable {\n    //! generate codable\n    case low\n}\n');
+  const repo = conflicting(t, source, 'case low', 'case theirs', 'case ours');
+  t.is(repo.flycode('regen').status, 2);
+  t.regex(repo.read('A.swift'), /<<<<<<<.*\n *case ours\n[^]*case theirs\n>>>>>>>/);
 });
 
 test('the conversions go when the last directive that needs them does', (t) => {

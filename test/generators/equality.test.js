@@ -9,6 +9,8 @@ for (const property of [
   'var x: [String: Handler]',
   'var x = { print("x") }',
   'var x: [(Int, Int)]',
+  'var x: [any Error]',
+  'var x: [String: Any]',
   'var x: [String: [(a: Int, b: Int)]]?',
 ]) {
   test(`what cannot be compared asks for \`ignore equality\`: ${property}`, (t) => {
