@@ -31,6 +31,11 @@ const CODABLE = {
   'a payload that is not Codable': ['enum A { case failed(Error) }', /`failed` holds Error/],
   'a property of a protocol type': ['struct A { let body: Codable? }', /holds Codable/],
   'a nested type of Foundation': ['struct A { let encoding: String.Encoding }', /holds String.Encoding/],
+  'a type that the project only extends': [
+    'struct A { let a: Character }',
+    /holds Character/,
+    'extension Character {}',
+  ],
   'a property that holds types': ['struct A { let all: [String: Shape.Type] }', /holds Shape.Type/],
   'an option set that is not Codable yet': ['struct A: OptionSet { let rawValue: Int }', /Add `Codable` to it/],
   'a superclass with no init()': ['class A: B { init() {} }', /B has no `init\(\)`/, 'class B { init(b: Int) {} }'],

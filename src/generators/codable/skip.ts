@@ -102,7 +102,8 @@ function isKnownUncodable(context: Context, owner: Located, name: string): boole
   return hierarchy.resolver.resolve(name, within(owner)).some((type) => {
     if (typeof type === 'string') {
       const isListed = NEVER_CODABLE.test(type) || NEVER_CODABLE.test(name);
-      return isListed && hierarchy.resolver.extensionsOf(type).length === 0;
+      const adoptsProtocol = ({ declaration }: Located) => declaration.inherits.length > 0;
+      return isListed && !hierarchy.resolver.extensionsOf(type).some(adoptsProtocol);
     }
     if (type === owner) return false;
     if (type.declaration.keyword === 'protocol') return true;
