@@ -1,5 +1,5 @@
 // An `==` at the top level of a file is adopted as the member that it could have been.
-import { adoptsAny, freeOperatorOf, OPERATOR } from '../generators/equality/members.js';
+import { adoptsAny, EQUATABLE_PROTOCOLS, freeOperatorOf, OPERATOR } from '../generators/equality/members.js';
 import { equatable } from '../generators/equatable.js';
 import { layoutOf } from '../model/layout.js';
 import { type SourceFile, sourceFile } from '../model/source-file.js';
@@ -16,8 +16,7 @@ export function freeOperator({ context, type }: Subject): Declaration | undefine
   const { keyword, qualified } = type.declaration;
   const found = equatable.kinds.includes(keyword) ? freeOperatorOf(type) : undefined;
   const isItsOwn = found && parametersOf(found).every((each) => spell(each.type) === qualified);
-  const isItsEquality = () =>
-    adoptsAny(context, type, ['Equatable', 'Hashable', 'Comparable']) && !context.handWritten(type).has(OPERATOR);
+  const isItsEquality = () => adoptsAny(context, type, EQUATABLE_PROTOCOLS) && !context.handWritten(type).has(OPERATOR);
   return isItsOwn && isItsEquality() ? found : undefined;
 }
 

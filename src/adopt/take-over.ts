@@ -11,11 +11,11 @@ import {
   sourceFile,
 } from '../model/source-file.js';
 import { descendantsOf } from '../model/subclasses.js';
+import { identityOf, typeWithIdentity } from '../review/identity.js';
 import { type Request, reviewWhole } from '../review/review-whole.js';
 import { applyEdits } from '../swift/edits.js';
 import { commentsIn, normalized, sliceOf } from './code.js';
 import { type Group, type Proposal, type SearchableFiles, stop, type Subject } from './group.js';
-import { identityOf, typeWithIdentity } from './identity.js';
 import { hasRival } from './rival-initializers.js';
 import { generatedMember } from './shell.js';
 import { mayHaveSubclasses } from './subclasses.js';
@@ -109,13 +109,9 @@ function requireSubclassesUnchanged(
     file: (path) => (path === file.path ? file : files.file(path)),
     templatesOf: (path) => files.templatesOf?.(path) ?? [],
   };
-  const managed = new Map(
-    descendantsOf(before.context.hierarchy, before.type).map((each) => [
-      identityOf(each),
-      before.context.managing(each).size,
-    ]),
-  );
-  for (const heir of descendantsOf(after.context.hierarchy, after.type)) {
+  const heirsOf = ({ context, type }: Subject) => descendantsOf(context.hierarchy, type);
+  const managed = new Map(heirsOf(before).map((each) => [identityOf(each), before.context.managing(each).size]));
+  for (const heir of heirsOf(after)) {
     const isAffected =
       managed.get(identityOf(heir)) === 0
         ? reviewOf(heir, withNewText, request)?.verdict !== undefined

@@ -64,7 +64,7 @@ export function isSupplied(context: Context, type: Located, kind: MemberKind): b
 }
 
 /** A macro may write what the source seems to lack. */
-export const mayGainMembers = ({ hierarchy }: Context, type: Located) =>
+const mayGainMembers = ({ hierarchy }: Context, type: Located) =>
   type.declaration.attributes.some(
     (each) => !isPlainAttribute(each.name) && !isGlobalActor(hierarchy.resolver, each, type),
   ) || type.declaration.members.some(({ keyword, name }) => keyword === '#' && name !== 'warning' && name !== 'error');

@@ -1,6 +1,7 @@
 import {
   adoptsAny,
   COMPARISON,
+  EQUATABLE_PROTOCOLS,
   extendsEquatable,
   IS_EQUAL,
   isFinal,
@@ -30,12 +31,11 @@ export const equatable: Generator<Facts> = {
   fits: (context, type) => (adoptsAny(context, type, ['Equatable', 'Hashable']) ? 'fits' : 'whenAlone'),
   whySkipped: (context, type) => whySkipped(context, type, 'Equatable'),
   isNeededInSubclass: addsComparedProperty,
-  misplacedDirective: (context, type) =>
-    missingConformance(context, type, equatable.name, ['Equatable', 'Hashable', 'Comparable']),
+  misplacedDirective: (context, type) => missingConformance(context, type, equatable.name, EQUATABLE_PROTOCOLS),
   adopts(context, type) {
     const willConform =
       context.managing(type).has('hashable') || isNSObject(context, type) || extendsEquatable(context, type);
-    return willConform || adoptsAny(context, type, ['Equatable', 'Hashable', 'Comparable']) ? [] : ['Equatable'];
+    return willConform || adoptsAny(context, type, EQUATABLE_PROTOCOLS) ? [] : ['Equatable'];
   },
 
   facts: (context, type) => ({

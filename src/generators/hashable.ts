@@ -1,6 +1,7 @@
 import { within } from '../model/resolver.js';
 import type { Located } from '../model/source-file.js';
 import { isStatic } from '../swift/bindings.js';
+import { isMetatype } from '../swift/named-types.js';
 import { SourceProblem } from '../swift/problem.js';
 import { adoptsAny, hasOwnEquality, isEnum, isNSObject, missingConformance, placeFor } from './equality/members.js';
 import {
@@ -44,7 +45,7 @@ function refuseUnhashable(context: Context, type: Located): void {
     );
   }
   for (const { name, offset, type: value } of comparedProperties(context, type)) {
-    if (value?.base === 'tuple' || value?.wrapped.endsWith('.Type'))
+    if (value && (value.base === 'tuple' || isMetatype(value.wrapped)))
       throw new SourceProblem(
         offset,
         `\`${name}\` is of the type \`${value.text}\`, which cannot be hashed. Add \`//! ignore equality\``,

@@ -36,6 +36,18 @@ export const isPlainValueType = (name: string) =>
     name,
   );
 
+const NEVER_CODABLE = names(
+  'Any AnyObject AnyHashable Error Result Codable Decodable Encodable Sendable Character Substring StaticString ' +
+    'String.Encoding String.Index ObjectIdentifier Task Encoder Decoder JSONEncoder JSONDecoder HTTPURLResponse ' +
+    'Bundle FileManager FileHandle UserDefaults NotificationCenter OperationQueue',
+);
+
+const NEVER_CODABLE_FAMILIES =
+  /^(?:URL(?:Session|Request|Response)\w*|Dispatch\w+|\w*Formatter|NS[A-Z]\w*(?<!Range)|UI[A-Z]\w*(?<!Insets|Offset))$/;
+
+/** The commonest types of the standard library and the frameworks that are not Codable. */
+export const isNeverCodable = (name: string) => NEVER_CODABLE.has(name) || NEVER_CODABLE_FAMILIES.test(name);
+
 const NOT_WRAPPERS = names(
   'IBOutlet IBInspectable IBOutletCollection GKInspectable NSCopying NSManaged ObservationIgnored ObservationTracked ' +
     'Attribute Relationship Transient',

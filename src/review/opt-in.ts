@@ -9,6 +9,7 @@ import { type Located, type ProjectFiles, type SourceFile, sourceFile } from '..
 import { nearest } from '../spelling.js';
 import { applyEdits, removal } from '../swift/edits.js';
 import { type Choice, chooseTypes } from './choose-types.js';
+import { identityOf } from './identity.js';
 import { atEndOf } from './insert.js';
 import { requireReadable } from './readable.js';
 import { reviewFile } from './review-file.js';
@@ -104,14 +105,12 @@ export function optIn(
   ];
   const prepared = edits.length > 0 ? sourceFile(file.path, applyEdits(file.text, edits)) : file;
   // A snippet may add a type, so places in the list would not do to find the chosen ones again.
-  const identity = ({ file: { outline }, declaration }: Located) =>
-    `${declaration.qualified} ${outline.types.filter((each) => each.qualified === declaration.qualified).indexOf(declaration)}`;
   const asked = new Map<string, string[]>();
-  for (const { name, type } of generating) asked.set(identity(type), [...(asked.get(identity(type)) ?? []), name]);
+  for (const { name, type } of generating) asked.set(identityOf(type), [...(asked.get(identityOf(type)) ?? []), name]);
   const review = reviewFile(prepared, projectFiles, {
     ...request,
     write: true,
-    optIn: (type) => asked.get(identity(type)) ?? [],
+    optIn: (type) => asked.get(identityOf(type)) ?? [],
   });
   const taken = new Map<string, string[]>();
   for (const { name, type } of targets) {

@@ -133,6 +133,11 @@ for (const [title, other] of Object.entries(HASHED)) {
   });
 }
 
+test('generate equatable takes a type that holds one with an `==` and no protocol', (t) => {
+  const others = { 'B.swift': 'struct B { static func == (lhs: B, rhs: B) -> Bool { true } }' };
+  t.regex(generate('equatable', 'struct A { let b: B }', { others }).text, /lhs\.b == rhs\.b/);
+});
+
 test('a skip is reported with its place, and fails the command only for a type that was named', (t) => {
   const source = 'struct A: Codable { let a: Int }\n\nstruct B: OptionSet, Codable { let rawValue: Int }\n';
   const project = folder(t, { 'A.swift': source });

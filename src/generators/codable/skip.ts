@@ -1,6 +1,6 @@
 // Why `flycode generate codable` leaves a type alone. A directive in the type overrules each of these.
 import { conforms, isCodable } from '../../model/conformance.js';
-import { isKnownProtocol } from '../../model/frameworks.js';
+import { isKnownProtocol, isNeverCodable } from '../../model/frameworks.js';
 import { ignores } from '../../model/property-directive.js';
 import { isStorage } from '../../model/property.js';
 import { within } from '../../model/resolver.js';
@@ -87,10 +87,6 @@ function payloadsOf({ declaration }: Located): { name: string; type: string }[] 
   }
 }
 
-/** Foundation's and the standard library's commonest types that are not Codable. */
-const NEVER_CODABLE =
-  /^(?:Any(?:Object|Hashable)?|Error|Result|Codable|Decodable|Encodable|Sendable|Character|Substring|Task|Encoder|Decoder|URL(?:Session|Request|Response)\w*|HTTPURLResponse|Dispatch\w+|\w*Formatter|JSON(?:En|De)coder|NS[A-Z]\w*(?<!Range)|UI[A-Z]\w*(?<!Insets|Offset)|Bundle|File(?:Manager|Handle)|UserDefaults|NotificationCenter|OperationQueue|ObjectIdentifier|StaticString|String\.(?:Encoding|Index))$/;
-
 function isKnownUncodable(context: Context, owner: Located, name: string): boolean {
   const { hierarchy } = context;
   const { generics, tokens, requirements } = owner.declaration;
@@ -101,7 +97,8 @@ function isKnownUncodable(context: Context, owner: Located, name: string): boole
     );
   return hierarchy.resolver.resolve(name, within(owner)).some((type) => {
     if (typeof type === 'string') {
-      const isListed = NEVER_CODABLE.test(type) || NEVER_CODABLE.test(name);
+      // A nested type such as `String.Encoding` is resolved to its last name alone.
+      const isListed = isNeverCodable(type) || isNeverCodable(name);
       const adoptsProtocol = ({ declaration }: Located) => declaration.inherits.length > 0;
       return isListed && !hierarchy.resolver.extensionsOf(type).some(adoptsProtocol);
     }

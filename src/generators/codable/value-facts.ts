@@ -7,7 +7,10 @@ import type { Located } from '../../model/source-file.js';
 import { SourceProblem } from '../../swift/problem.js';
 import { spell, tokenize, withoutComments } from '../../swift/tokens.js';
 import { codeName, defaultIn } from '../facts.js';
+import { isEnum } from '../equality/members.js';
+import { lacksProtocol } from '../equality/protocols.js';
 import type { Context } from '../generator.js';
+import { isCertainToLack } from '../lacking.js';
 import type { Code } from '../lines.js';
 import { hasSplitConformance } from './members.js';
 import {
@@ -140,31 +143,14 @@ function conversionOf(
   };
 }
 
-/** Whether a type of the project is certain to lack a member, since all that it adopts is known and none has it. */
-function isCertainToLack(
-  { hierarchy }: Context,
-  type: Located | undefined,
-  member: RegExp,
-  protocols: RegExp,
-): boolean {
-  if (!type) return false;
-  const { parts, superclass, protocols: adopted } = hierarchy.of(type);
-  const mayGiveIt = (each: Located | string) =>
-    typeof each !== 'string' || !PLAIN_PROTOCOLS.has(each) || protocols.test(each);
-  const mayHaveMacro = type.declaration.attributes.some(({ name }) => /^\p{Lu}/u.test(name));
-  if (superclass !== undefined || mayHaveMacro || [...adopted.keys()].some(mayGiveIt)) return false;
-  return !parts.some(({ declaration }) =>
-    declaration.members.some(({ tokens }) => member.test(spell(tokens.slice(0, 4)))),
-  );
-}
-
 const EMPTY = /^(?:""|\[\s*:?\s*\]|(?:\.init|[\p{Lu}[][^()]*)\(\s*\))$/u;
 
 function emptyValueOf(context: Context, property: Property, shape: Shape, refuse: Refuse): Code {
   const { name, directive } = property;
   const { optional, text } = typeOf(property);
   if (optional) refuse(`\`omit empty\` cannot tell an empty \`${name}\` from nil`, 'Remove it, or the `?`');
-  if (isScalar(foreignName(shape)) || isCertainToLack(context, projectType(shape), /\bisEmpty\b/, /^$/))
+  const type = projectType(shape);
+  if (isScalar(foreignName(shape)) || (type && isCertainToLack(context, type, /\bisEmpty\b/, [])))
     refuse(`\`omit empty\` is for a collection or a String, but \`${name}\` is ${text}`, 'Use `omit default`');
   if (directive.fallback !== undefined && !EMPTY.test(directive.fallback))
     refuse('`omit empty` reads a missing key as empty, which this default is not', 'Remove it, or use `omit default`');
@@ -182,11 +168,7 @@ function omittedDefault(context: Context, holder: Located, property: Property, s
   if (value === 'nil') return property.wrapper && { swift: value };
   if (!optional && shape.kind !== 'named' && EMPTY.test(value)) return 'empty';
   const type = projectType(shape);
-  if (
-    type?.declaration.keyword !== 'enum' &&
-    isCertainToLack(context, type, /=\s*=/, /^(?:Equatable|Hashable|Comparable)$/) &&
-    !(type && context.managing(type).has('equatable'))
-  )
+  if (type && !isEnum(type) && lacksProtocol(context, type, 'Equatable'))
     refuse(`\`omit default\` compares \`${name}\`, but ${wrapped} is not Equatable`, 'Make it so');
   return { ...defaultIn(context, holder, value), ofType: text };
 }

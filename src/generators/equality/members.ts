@@ -4,7 +4,7 @@ import type { Located } from '../../model/source-file.js';
 import { isStatic } from '../../swift/bindings.js';
 import type { Declaration } from '../../swift/outline.js';
 import { SourceProblem } from '../../swift/problem.js';
-import { casesOf, parametersOf } from '../../swift/signatures.js';
+import { parametersOf } from '../../swift/signatures.js';
 import { spell } from '../../swift/tokens.js';
 import type { Context, MemberKind } from '../generator.js';
 import { signature } from '../members.js';
@@ -20,7 +20,15 @@ export const isNSObject = ({ hierarchy }: Context, type: Located) =>
 export const extendsEquatable = (context: Context, type: Located) =>
   context.hierarchy.ancestors(type).some((each) => context.managing(each.type).has('equatable'));
 
+/** `Equatable`, and the protocols that refine it. */
+export const EQUATABLE_PROTOCOLS = ['Equatable', 'Hashable', 'Comparable'];
+
 export const isEnum = ({ declaration }: Located) => declaration.keyword === 'enum';
+
+const hasValues = ({ keyword, tokens }: Declaration) => keyword === 'case' && tokens.some(({ text }) => text === '(');
+
+/** The compiler compares and hashes an enum whose cases have no values, without being asked. */
+export const isPlainEnum = (type: Located) => isEnum(type) && !type.declaration.members.some(hasValues);
 
 export const isFinal = ({ declaration }: Located) =>
   declaration.keyword !== 'class' || declaration.modifiers.includes('final');
@@ -92,9 +100,8 @@ export const adoptsAny = ({ hierarchy }: Context, type: Located, names: readonly
 /** Enums are left to the compiler, which compares one that has values only where it adopts one of `protocols`. */
 export function missingConformance(context: Context, type: Located, generator: string, protocols: readonly string[]) {
   if (!isEnum(type) || !context.hierarchy.of(type).directives.generate.includes(generator)) return undefined;
-  const { members, name, signatureStart } = type.declaration;
-  const cases = members.filter(({ keyword }) => keyword === 'case').flatMap(casesOf);
-  if (cases.every(({ values }) => values.length === 0) || adoptsAny(context, type, protocols)) return undefined;
+  if (isPlainEnum(type) || adoptsAny(context, type, protocols)) return undefined;
+  const { name, signatureStart } = type.declaration;
   const remedy = `Write \`enum ${name}: ${protocols[0]}\` in place of \`//! generate ${generator}\``;
   return new SourceProblem(signatureStart, `enums are left to the compiler. ${remedy}`);
 }

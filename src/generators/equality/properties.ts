@@ -17,7 +17,7 @@ import {
 } from '../facts.js';
 import type { Context, Generator } from '../generator.js';
 import { addsProperty } from '../selection.js';
-import { extendsEquatable, hasOwnEquality, isNSObject } from './members.js';
+import { EQUATABLE_PROTOCOLS, extendsEquatable, hasOwnEquality, isNSObject } from './members.js';
 
 /** In the spelling of `meaningOf`. */
 const COLLECTION_OF_TUPLES = /^(?:(?:Optional|Array)<|Dictionary<[\w.]+,)*(?:Array<|Dictionary<[\w.]+,)\(/;
@@ -104,7 +104,7 @@ export interface EqualityFacts extends TypeFacts {
 
 export function equalityFacts(context: Context, type: Located, generator: Generator): EqualityFacts {
   const properties = comparedProperties(context, type);
-  const isNonisolated = isIsolated(context, type, ['Equatable', 'Hashable', 'Comparable']);
+  const isNonisolated = isIsolated(context, type, EQUATABLE_PROTOCOLS);
   const variable =
     isNonisolated && type.declaration.keyword === 'class' ? properties.find(({ mutable }) => mutable) : undefined;
   if (variable) {
