@@ -197,3 +197,26 @@ test('members in an extension of a nested type name the types around it in full'
   t.regex(text, /container\.decode\(Shop\.Price\.self/);
   t.regex(text, /\(lhs: Shop\.Line, rhs: Shop\.Line\) -> Bool \{ \/\/ Generated/);
 });
+
+test('a comment that generated code has no place for leaves the group', (t) => {
+  const source = changed(model(), 'Decoder) throws', 'Decoder) /* on the main thread */ throws');
+  const { text, left } = adopt(source);
+  t.is(text, source);
+  t.regex(left.join(), /this comment would be lost/);
+});
+
+test('a hand edit in generated code survives the adoption of another group', (t) => {
+  const equality = 'static func == (l: S, r: S) -> Bool { l.a == r.a }';
+  const generated = regen(`${block('struct S: Codable, Equatable', 'let a: Int //! "A"', equality)}\n`);
+  const source = changed(generated, 'encode(a, forKey', 'encode(a + 1, forKey');
+  const { text, left } = adopt(source);
+  t.is(text, source);
+  t.regex(left.join(), /`flycode check` reports this type/);
+});
+
+test('types of one name in the branches of an #if each keep their own keys', (t) => {
+  const branch = (key) => changed(model(), '"A"', `"${key}"`);
+  const { text, left } = adopt(`#if DEBUG\n${branch('debug')}#else\n${branch('release')}#endif\n`);
+  t.deepEqual(left, []);
+  t.regex(text, /let a: Int \/\/! "debug"[^]*#else[^]*let a: Int \/\/! "release"/);
+});

@@ -85,6 +85,13 @@ test('a released option set keeps its keys, however often it is regenerated', (t
   t.regex(once, /container\.decode\(Int\.self, forKey: \.rawValue\)/);
 });
 
+test('an option set gets its keys back when its generated members are deleted', (t) => {
+  for (const text of [RELEASED_OPTIONS, regen(RELEASED_OPTIONS, { refresh: true })]) {
+    const emptied = changed(text, / {4}init\(rawValue[^]*(?= {4}\/\/ flycode fingerprint)/, '');
+    t.regex(regen(emptied), /forKey: \.rawValue/);
+  }
+});
+
 test('generated code with no stamp, as Zcode leaves it, keeps its keys and its tag', (t) => {
   const refreshed = (text) => {
     const unstamped = changed(text, /^ *\/\/ flycode fingerprint.*\n/m, '');

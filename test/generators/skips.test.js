@@ -18,6 +18,11 @@ const CODABLE = {
   ],
   'a subclass that inherits its coding': ['class A: B { var a = 0 }', /superclass B/, 'class B: Codable {}'],
   'a class with such a subclass': ['class A: Codable { var a = 0 }', /subclass B/, 'class B: A { var b = 0 }'],
+  'a class with a subclass behind a typealias': [
+    'class A: Codable { var a = 0 }',
+    /subclass B/,
+    'typealias Base = A\nclass B: Base { var b = 0 }',
+  ],
   'coding from a protocol': ['struct A: Own { let a: Int }', /protocol's extension/, SUPPLIER],
   'a raw enum with coding from a protocol': ['enum A: String, Own { case a }', /protocol's extension/, SUPPLIER],
   'a protocol from another module': ['final class A: Codable, Model { var a = 0 }', /adopts Model/],

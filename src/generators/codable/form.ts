@@ -87,7 +87,9 @@ export function suitsStandardLibrary(context: Context, type: Located): boolean {
   const { coding, superKey, certain } = hierarchy.of(type).directives;
   const asksForAnotherForm =
     coding.transparent === true || superKey !== undefined || certain.some(({ paths }) => paths);
-  const wasGivenKeys = hasV1Stamp(type) || hasKeyedCoder(context, type);
+  // Where the coders have been deleted, the stamp still shows that the type had some.
+  const hasOnlyStamp = ownStamps(type).length > 0 && generatedCoders(context, type).length === 0;
+  const wasGivenKeys = hasOnlyStamp || hasKeyedCoder(context, type);
   if (asksForAnotherForm || wasGivenKeys || encodesItselfAsRawValue(context, type)) return false;
   const rawValue = context.properties(type).all.find(({ name }) => name === 'rawValue');
   return !OTHER_RAW_TYPE.test(rawValue?.type?.base ?? '');
