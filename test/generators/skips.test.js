@@ -67,6 +67,7 @@ const INIT = {
 
 const EQUATABLE = {
   'a struct that is not Equatable': ['struct A { let b: [B]? }', /holds B, which is not/, 'struct B: Codable {}'],
+  'a struct with a protocol of the project': ['struct A { let b: B }', /holds B/, 'protocol P {}\nstruct B: P {}'],
   'an enum with payloads': ['struct A { let b: B }', /holds B/, 'enum B { case b(Int) }'],
   'a class behind a typealias': ['struct A { let b: C }', /holds C/, 'class B {}\ntypealias C = B'],
   'a collection of types': ['struct A { let all: [Shape.Type] }', /holds Shape.Type/],
@@ -121,6 +122,7 @@ for (const [title, [source, other = '']] of Object.entries(TAKEN)) {
 const HASHED = {
   'a Hashable struct': 'struct B {}\nextension B: Hashable {}',
   'an enum with no payloads': 'enum B { case one, two }',
+  'a type whose protocol refines Hashable': 'protocol P: Hashable {}\nstruct B: P {}',
   'an NSObject': 'class B: NSObject {}',
   'a subclass of a Hashable class': 'class Base: Hashable {}\nclass B: Base {}',
   'a type with a protocol from another module': 'struct B: Entity {}',
@@ -138,9 +140,10 @@ for (const [title, other] of Object.entries(HASHED)) {
   });
 }
 
-test('generate equatable takes a type that holds one with an `==` and no protocol', (t) => {
-  const others = { 'B.swift': 'struct B { static func == (lhs: B, rhs: B) -> Bool { true } }' };
-  t.regex(generate('equatable', 'struct A { let b: B }', { others }).text, /lhs\.b == rhs\.b/);
+test('generate equatable takes a type that holds one that has an `==` and is not Equatable', (t) => {
+  const operator = 'static func == (lhs: Self, rhs: Self) -> Bool { true }';
+  for (const other of [`struct B { ${operator} }`, `protocol P {}\nextension P { ${operator} }\nstruct B: P {}`])
+    t.regex(generate('equatable', 'struct A { let b: B }', { others: { 'B.swift': other } }).text, /lhs\.b == rhs\.b/);
 });
 
 test('a skip is reported with its place, and fails the command only for a type that was named', (t) => {
